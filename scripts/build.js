@@ -1,0 +1,46 @@
+// Builds dist/development and dist/production, a file for each source file, and dist/types.
+import { execFileSync } from 'node:child_process';
+import { existsSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename } from 'node:path';
+import { build } from 'vite';
+import { entries } from './entries.js';
+
+// `history` is built in: as published it reads `process.env`, so it would not load from an import map.
+const isBuiltIn = (id) => /^(history$|@babel\/runtime\/|[./\0]|[A-Za-z]:)/.test(id);
+
+function buildFor(mode) {
+  return build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    define: { __DEV__: mode === 'development', 'process.env.NODE_ENV': '"production"' },
+    build: {
+      outDir: `dist/${mode}`,
+      target: 'es2022',
+      minify: false,
+      sourcemap: true,
+      lib: {
+        formats: ['es'],
+        entry: Object.fromEntries(
+          entries.filter(({ source }) => existsSync(source)).map(({ file, source }) => [file, source]),
+        ),
+      },
+      rolldownOptions: {
+        external: (id) => !isBuiltIn(id),
+        output: {
+          preserveModules: true,
+          preserveModulesRoot: 'src',
+          entryFileNames: ({ name }) => (name.includes('node_modules') ? `vendor/${basename(name)}.js` : '[name].js'),
+        },
+      },
+    },
+  });
+}
+
+rmSync('dist', { recursive: true, force: true });
+await buildFor('development');
+await buildFor('production');
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const declarations = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'];
+execFileSync(process.execPath, [tsc, ...declarations], { stdio: 'inherit' });
