@@ -1,1 +1,55 @@
-export const routingProblems = {};
+export const routingProblems = {
+  'malformed-route': {
+    cause: 'A table maps names to objects, and a path is a string or comes from regex(), pairs() or urlPattern().',
+    fix: "Write the route as { path: '/about' }. Wrap a regular expression in regex(expression, spec).",
+  },
+  'malformed-pattern': {
+    cause: 'The pattern does not follow the syntax: ":name", ":name{delimiters}", "[optional part]" and "{word}".',
+    fix: 'Correct it at the place shown. To mean one of these characters itself, put a backslash before it.',
+  },
+  'malformed-constraint': {
+    cause: 'A constraint is a regular expression or its text, a list of words, or Number.',
+    fix: "Correct the constraint. In a string, a backslash is written twice: '\\\\d+'.",
+  },
+  'unknown-route': {
+    cause: 'No route has this name, or it has not been added yet. The name of a child is "parent/child".',
+    fix: 'Correct the name, or declare the route before its name is used.',
+  },
+  'route-has-no-url': {
+    cause: 'The route has mayTerminate: false, or has children and no path, so no URL matches it.',
+    fix: 'Build the URL of one of its children, or give it mayTerminate: true.',
+  },
+  'missing-parameter': {
+    cause: 'The pattern of the route or of an ancestor requires this parameter, and it is absent or empty.',
+    fix: 'Pass the parameter, give it a default, or put its part of the pattern in [brackets].',
+  },
+  'invalid-parameter': {
+    cause: 'The route would not match a URL that holds this value.',
+    fix: 'Pass a value that the route accepts, or widen its constraint.',
+  },
+  'unsafe-url': {
+    cause:
+      'A browser would go elsewhere: the path has a "." or ".." segment, or the host has a character that no host has.',
+    fix: 'Check such values before building the URL, or carry them in the query.',
+  },
+  'missing-origin': {
+    cause: 'A full URL needs a host, and neither the route nor the stack has one.',
+    fix: "Pass an origin, such as { origin: 'https://example.com' }.",
+  },
+  'laminas-table': {
+    cause: 'fromLaminas takes an object: a configuration, its "router" part, or the routes alone.',
+    fix: 'Write the table with json_encode in PHP, and import that file or read it with JSON.parse.',
+  },
+  'laminas-route': {
+    cause: 'The route does not have the shape that Laminas documents.',
+    fix: 'Correct it in the PHP configuration, and export the table again.',
+  },
+  'laminas-type': {
+    cause: 'Only the HTTP route types of Laminas itself can be converted. A class of your own is PHP code.',
+    fix: 'Take the route out of the table, and add it with addRoute, as a pattern or a PathKind.',
+  },
+  'laminas-regex': {
+    cause: 'The expression is malformed, or uses a part of PCRE that JavaScript lacks.',
+    fix: 'Rewrite it in the syntax that both share.',
+  },
+};

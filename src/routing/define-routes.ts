@@ -1,0 +1,15 @@
+import type { RouteTable } from './definition.js';
+import { parseLevel } from './route-node.js';
+
+function checkPatterns(routes: RouteTable, prefix: string): void {
+  for (const [key, route] of Object.entries(routes)) {
+    parseLevel(prefix + key, route);
+    checkPatterns(route.children ?? {}, `${prefix}${key}/`);
+  }
+}
+
+/** Returns the table as it is, typed exactly enough for `Register`. Throws if a pattern is malformed. */
+export function defineRoutes<const Table extends RouteTable>(routes: Table): Table {
+  checkPatterns(routes, '');
+  return routes;
+}

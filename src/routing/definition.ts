@@ -1,0 +1,55 @@
+import type { PathKind } from './path-kind.js';
+import type { StandardSchema } from './standard-schema.js';
+
+export type Params = Record<string, unknown>;
+
+/** What a parameter accepts: a regular expression or its text, a list of words, or `Number` for whole numbers. */
+export type Constraint = RegExp | string | readonly string[] | NumberConstructor;
+
+/** Your own data about a route. Augment this interface to type it. */
+export interface RouteMeta {
+  [key: string]: unknown;
+}
+
+/** The options that only an app understands. The dispatch layer declares them. */
+export interface RouteExtensions {}
+
+/** One route of a table. Every option may be left out. */
+export interface RouteDefinition extends RouteExtensions {
+  /** A pattern such as `/:id[/page/:page]`, or another kind of path. It continues the parent's path. */
+  readonly path?: string | PathKind<object>;
+  /** A pattern for the host name, in lower case and without a port, such as `:tenant.example.com`. */
+  readonly host?: string;
+  /** The only scheme that matches, such as `https`. */
+  readonly scheme?: string;
+  /** The request methods that match. `GET` includes `HEAD`. */
+  readonly method?: string | readonly string[];
+  /** What the parameters of this route's `path` and `host` patterns accept. */
+  readonly constraints?: Readonly<Record<string, Constraint>>;
+  /** Parameters that a match holds unless the URL gives them. Children inherit them. */
+  readonly defaults?: Readonly<Params>;
+  /** Siblings are tried by higher priority (0 unless said), then last declared first. */
+  readonly priority?: number;
+  /** Routes that continue this one's path. A child's name is `parent/child`. */
+  readonly children?: RouteTable;
+  /** `false` lets only the children match. True unless said, except for a route with children and no path. */
+  readonly mayTerminate?: boolean;
+  /** Writes this route's optional parts in its children's URLs even when they hold their defaults. */
+  readonly keepDefaults?: boolean;
+  /** Sends visitors on to the route of this name. Parameters carry over, under any `params` given here. */
+  readonly redirect?: string | { readonly route: string; readonly params?: Readonly<Params>; readonly status?: number };
+  /** A Standard Schema (Zod, Valibot and others) for the query string, as an object. */
+  readonly query?: StandardSchema;
+  /** Your own data about the route. */
+  readonly meta?: RouteMeta;
+  /** @internal Nameless routes that continue this one, for Laminas's `chain_routes`. */
+  readonly joined?: readonly RouteDefinition[];
+  /**
+   * @internal Keeps three habits of Laminas: building sees only the route's own defaults, a `[/]` keeps the optional
+   * part around it, and a slash in the route's name does not name a parent.
+   */
+  readonly isLaminas?: boolean;
+}
+
+/** Routes by name. A name with slashes, such as `admin/users`, adds a child to a route declared earlier. */
+export type RouteTable = Readonly<Record<string, RouteDefinition>>;

@@ -1,0 +1,64 @@
+import { problem } from '../diagnostics/problem.js';
+import { constrainedParameter } from './constraint.js';
+import type { RouteDefinition } from './definition.js';
+import { own } from './own.js';
+import type { Optional, Step } from './steps.js';
+
+// A literal, a parameter with its delimiters, a word, or any other single character.
+const PATH_TOKEN = /((?:\\.|[^\\:{[\]])+)|:([^/:{[\]]+)(?:{([^}]+)})?:?|{([^}]+)}|./gs;
+const HOST_TOKEN = /([^:{[\]]+)|:([^.:{[\]]+)(?:{([^}]+)})?:?|./gs;
+
+const faults: Record<string, string> = {
+  '[': 'This "[" is never closed.',
+  ']': 'This "]" closes nothing.',
+  ':': 'This ":" has no name after it.',
+  '{': 'This "{" needs some text and then a "}". A host cannot hold translated words.',
+  '\\': 'This "\\" has nothing to escape.',
+};
+
+/** Turns a path pattern (`separator` is `/`) or a host pattern (`.`) into steps. Throws if it is malformed. */
+export function parsePattern(
+  route: string,
+  pattern: string,
+  separator: '/' | '.',
+  constraints: RouteDefinition['constraints'],
+): Step[] {
+  const steps: Step[] = [];
+  const open: [part: Optional, firstStep: number, position: number][] = [];
+  const malformed = (position: number): Error =>
+    problem(
+      'malformed-pattern',
+      `Route "${route}": bad "${pattern[position]}" at character ${position + 1} of "${pattern}"`,
+      __DEV__ && `  ${pattern}\n  ${' '.repeat(position)}^ ${faults[pattern[position]!]}`,
+    );
+
+  for (const found of pattern.matchAll(separator === '/' ? PATH_TOKEN : HOST_TOKEN)) {
+    const [token, literal, name, delimiters, key] = found;
+    if (literal) {
+      steps.push(literal.replace(/\\(.)/gs, '$1'));
+    } else if (name) {
+      const constraint = own(constraints, name);
+      try {
+        steps.push(
+          constraint
+            ? constrainedParameter(name, constraint, separator)
+            : { type: 'parameter', name, stops: [...(delimiters ?? separator)] },
+        );
+      } catch (error) {
+        throw problem('malformed-constraint', `Route "${route}": bad constraint for "${name}": ${error}`);
+      }
+    } else if (key) {
+      steps.push({ type: 'word', key });
+    } else if (token === '[') {
+      const part: Optional = { type: 'optional', length: 0 };
+      open.push([part, steps.push(part), found.index]);
+    } else if (token === ']' && open[0]) {
+      const [part, firstStep] = open.pop()!;
+      part.length = steps.length - firstStep;
+    } else {
+      throw malformed(found.index);
+    }
+  }
+  if (open[0]) throw malformed(open[0][2]);
+  return steps;
+}

@@ -1,0 +1,128 @@
+import { didYouMean } from '../diagnostics/nearest.js';
+import { problem } from '../diagnostics/problem.js';
+import { buildSuffix, buildUrl } from './build-url.js';
+import type { Params, RouteDefinition, RouteTable } from './definition.js';
+import { decodePath, encodePath } from './encoding.js';
+import { readText } from './read-text.js';
+import { candidates, createIndex, type RouteIndex } from './route-index.js';
+import { RouteMatch } from './route-match.js';
+import { createNode, mayTerminate, programOf, type RouteNode } from './route-node.js';
+import type { RouteName, UrlArguments, UrlOptions } from './route-types.js';
+import { splitUrl } from './split-url.js';
+import type { Translate } from './steps.js';
+
+/** The settings of a {@link TreeRouteStack}. */
+export interface RouteStackOptions {
+  /** The path that every URL starts with, such as `/shop`. */
+  baseUrl?: string | undefined;
+  /** Parameters that every match starts from, and that count as given when building. */
+  defaultParams?: Params | undefined;
+  /** Such as `https://example.com`: where a bare path is taken to be, and what a full URL starts with. */
+  origin?: string | undefined;
+  /** Translates a `{word}` for the route's `locale` parameter. `undefined` keeps the word as written. */
+  translate?: Translate | undefined;
+}
+
+/** A tree of routes: it matches URLs to routes and builds URLs from them. It needs no DOM. */
+export class TreeRouteStack {
+  /** `''`, or a percent-encoded path with no trailing slash, such as `/shop`. */
+  readonly baseUrl: string;
+  /** Where a bare path is taken to be, and what a full URL starts with. */
+  origin: string | undefined;
+  /** Parameters that every match starts from, and that count as given when building. Change them at any time. */
+  defaultParams: Params;
+  /** @internal By full name: parents before children, and siblings in the order of declaration. */
+  readonly nodes: ReadonlyMap<string, RouteNode> = new Map();
+  /** @internal Grows whenever routes are added or removed. */
+  revision = 0;
+  /** @internal */
+  readonly translate: Translate | undefined;
+  #index: RouteIndex | undefined;
+
+  constructor(routes: RouteTable = {}, { baseUrl = '', defaultParams, origin, translate }: RouteStackOptions = {}) {
+    this.baseUrl = baseUrl
+      .split('/')
+      .map((segment) => segment && `/${encodePath(decodePath(segment))}`)
+      .join('');
+    this.origin = origin;
+    this.defaultParams = defaultParams ?? {};
+    this.translate = translate;
+    this.addRoutes(routes);
+  }
+
+  /** Finds the route for a path or a full URL. A path of over 8,192 characters matches nothing. */
+  match(url: string, options?: { method?: string | undefined }): RouteMatch | null {
+    const target = splitUrl(this, url, options?.method);
+    if (!target) return null;
+    const { text } = target;
+    const index = (this.#index ??= createIndex(this.nodes.values()));
+    for (const rank of candidates(index, text)) {
+      const node = index.ranked[rank]!;
+      const program = programOf(node);
+      const params = readText(program, text, target) ?? (text === '/' && readText(program, '', target));
+      if (params) return new RouteMatch(node.name, params, node.chain);
+    }
+    return null;
+  }
+
+  /** Builds a route's URL. Throws on an unknown name, a missing parameter, or a value that the route would refuse. */
+  assemble<Name extends RouteName>(name: Name, ...rest: UrlArguments<Name>): string;
+  assemble(name: string, params?: Params | null, options?: UrlOptions): string {
+    const node = this.#find(name);
+    if (!mayTerminate(node)) {
+      throw problem('route-has-no-url', `Route "${name}" only groups its children`);
+    }
+    const url = buildUrl(this, node, params ?? {}, this.translate, options?.absolute);
+    return options ? url + buildSuffix(options) : url;
+  }
+
+  /** Adds a route as the last declared, replacing any of that name. `admin/users` adds a child to `admin`. */
+  addRoute(name: string, route: RouteDefinition): this {
+    const slash = name.lastIndexOf('/');
+    this.#add(name, route, slash < 0 || route?.isLaminas ? undefined : this.#find(name.slice(0, slash)));
+    return this;
+  }
+
+  /** Adds each route of a table, as `addRoute` does. */
+  addRoutes(routes: RouteTable): this {
+    for (const [name, route] of Object.entries(routes)) this.addRoute(name, route);
+    return this;
+  }
+
+  /** Removes a route with its children. An unknown name changes nothing. */
+  removeRoute(name: string): this {
+    const node = this.nodes.get(name);
+    if (node) {
+      for (const child of node.children) this.removeRoute(child.name);
+      node.chain.at(-2)?.children.delete(node);
+      (this.nodes as Map<string, RouteNode>).delete(name);
+      this.#changed();
+    }
+    return this;
+  }
+
+  /** Whether a route has this full name. */
+  hasRoute(name: string): boolean {
+    return this.nodes.has(name);
+  }
+
+  #add(name: string, route: RouteDefinition, parent: RouteNode | undefined): void {
+    const node = createNode(name, route, parent);
+    this.removeRoute(name);
+    (this.nodes as Map<string, RouteNode>).set(name, node);
+    parent?.children.add(node);
+    this.#changed();
+    for (const [key, child] of Object.entries(route.children ?? {})) this.#add(`${name}/${key}`, child, node);
+  }
+
+  #changed(): void {
+    this.revision++;
+    this.#index = undefined;
+  }
+
+  #find(name: string): RouteNode {
+    const node = this.nodes.get(name);
+    if (node) return node;
+    throw problem('unknown-route', `No route is named "${name}"`, __DEV__ && didYouMean(name, this.nodes.keys()));
+  }
+}

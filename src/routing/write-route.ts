@@ -1,0 +1,109 @@
+import { problem } from '../diagnostics/problem.js';
+import type { Params } from './definition.js';
+import { describeConstraint } from './describe-constraint.js';
+import { decodePath, ENCODED_SLASH, encodePath } from './encoding.js';
+import { own } from './own.js';
+import type { PathKind } from './path-kind.js';
+import { programOf, type Level, type RouteNode } from './route-node.js';
+import { paramNamesOf, translateWord, type Optional, type Parameter, type Step, type Translate } from './steps.js';
+
+/** One attempt to write a route's host and path. */
+export interface Draft {
+  readonly node: RouteNode;
+  readonly given: Readonly<Params>;
+  readonly defaultParams: Readonly<Params>;
+  readonly translate: Translate | undefined;
+  /** The optional parts to write although they hold only defaults. */
+  readonly kept: readonly Optional[];
+  /** Filled with the optional parts that were left out because they hold only defaults. */
+  readonly omitted: Optional[];
+}
+
+export function givenValue({ given, defaultParams }: Draft, name: string): unknown {
+  return own(given, name) ?? own(defaultParams, name);
+}
+
+/** The nearest default at or above `level`, or else the first one below it. */
+function defaultValue({ node: { levels } }: Draft, level: Level, name: string): unknown {
+  let value: unknown;
+  let isBelow = false;
+  for (const each of level.definition.isLaminas ? [level] : levels) {
+    const found = own(each.definition.defaults, name);
+    value = isBelow ? (value ?? found) : (found ?? value);
+    isBelow ||= each === level;
+  }
+  return value;
+}
+
+/** A parameter's value as URL text, or `undefined` if the parameter could not have captured it. */
+function encodeValue({ accepts, stops }: Parameter, text: string): string | undefined {
+  if (accepts?.(text)) return encodePath(text);
+  const hidden = text.includes('/') ? text.replaceAll('/', ENCODED_SLASH) : text;
+  if (accepts ? !accepts(hidden) : !text || stops.some((stop) => hidden.includes(stop))) return undefined;
+  return hidden === text ? encodePath(text) : encodePath(text).replaceAll('/', '%2F');
+}
+
+/** Writes one level's path or host, or an optional `part` of it. */
+export function writeSteps(draft: Draft, level: Level, steps: readonly Step[], part?: Optional): string {
+  const { node } = draft;
+  let written = '';
+  let isNeeded = false;
+  let isLiteral = true;
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index]!;
+    if (typeof step === 'string') {
+      written += encodePath(step);
+    } else if (step.type === 'parameter') {
+      const fallback = defaultValue(draft, level, step.name);
+      const value = givenValue(draft, step.name) ?? fallback;
+      const text = String(value ?? '');
+      const isDefault = text === String(fallback);
+      const encoded = value == null ? undefined : encodeValue(step, text);
+      if (encoded === undefined) {
+        if (part && (!text || isDefault)) return '';
+        throw text
+          ? problem(
+              'invalid-parameter',
+              `Route "${node.name}" refuses "${text}" for "${step.name}"`,
+              __DEV__ && describeRule(level, step),
+            )
+          : problem('missing-parameter', `Route "${node.name}" needs the parameter "${step.name}"`);
+      }
+      written += encoded;
+      isNeeded ||= !isDefault;
+      isLiteral = false;
+    } else if (step.type === 'optional') {
+      const innerSteps = steps.slice(index + 1, index + 1 + step.length);
+      const inner = writeSteps(draft, level, innerSteps, step);
+      index += step.length;
+      written += inner;
+      if (inner && (level.definition.isLaminas || paramNamesOf(innerSteps)[0])) isNeeded = true;
+      isLiteral = false;
+    } else if (step.type === 'word') {
+      const locale = givenValue(draft, 'locale') ?? defaultValue(draft, level, 'locale');
+      written += encodePath(translateWord(step, locale, draft.translate));
+    } else if (step.type === 'custom') {
+      written += writeCustom(draft, step.kind);
+    }
+  }
+  const keepsDefaults = level.definition.keepDefaults && level !== node.levels.at(-1);
+  if (!part || isNeeded || isLiteral || keepsDefaults || draft.kept.includes(part)) return written;
+  draft.omitted.push(part);
+  return '';
+}
+
+function writeCustom({ node, given, defaultParams }: Draft, kind: PathKind<object>): string {
+  const { name, levels } = node;
+  const taken = programOf(node).paramNames;
+  const routeDefaults: Params = Object.assign({}, ...levels.map(({ definition }) => definition.defaults));
+  const params = { ...routeDefaults };
+  for (const [key, value] of [defaultParams, given].flatMap(Object.entries)) params[key] = value ?? params[key];
+  const written = kind.build(params, { name, given, taken, defaults: { ...defaultParams, ...routeDefaults } });
+  if (kind.match(decodePath(written), taken)) return written;
+  throw problem('invalid-parameter', `Route "${name}" refuses "${written}"`);
+}
+
+function describeRule({ definition }: Level, { name, stops }: Parameter): string {
+  const constraint = own(definition.constraints, name);
+  return constraint ? `It must be ${describeConstraint(constraint)}.` : `It cannot hold any of: ${stops.join(' ')}`;
+}
