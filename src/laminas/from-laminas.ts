@@ -1,0 +1,98 @@
+import { didYouMean } from '../diagnostics/nearest.js';
+import { problem } from '../diagnostics/problem.js';
+import type { RouteDefinition, RouteTable } from '../routing/definition.js';
+import { own } from '../routing/own.js';
+import { laminasTypes } from './laminas-types.js';
+import { isMap, isTruthy, mapAt, refuse, type PhpMap } from './php-values.js';
+
+const CLASS_PREFIX = /^\\?(zend|laminas)\\(mvc\\)?router\\http\\/;
+/** Far deeper than any real table. Only a prototype that uses itself gets there. */
+const MAX_DEPTH = 100;
+
+interface Place {
+  readonly route: string;
+  readonly prototypes: PhpMap;
+  readonly depth: number;
+}
+
+function deeper(place: Place, route = place.route): Place {
+  if (place.depth > MAX_DEPTH) refuse(place.route.split('/')[0]!, 'a prototype uses itself');
+  return { ...place, route, depth: place.depth + 1 };
+}
+
+/** Joins routes end to end. Laminas writes the defaults of every one that has another after it. */
+function chain(place: Place, specs: unknown[]): RouteDefinition {
+  const [first, ...joined] = specs.flatMap((spec) => {
+    const { joined = [], children, ...link } = convertRoute(deeper(place), spec);
+    if (children) refuse(place.route, 'a chained route cannot have "child_routes"');
+    return [link, ...joined];
+  });
+  return first ? { ...first, joined } : refuse(place.route, 'a Chain needs "routes"');
+}
+
+function convertType(place: Place, spec: PhpMap): RouteDefinition {
+  const { route } = place;
+  if (typeof spec.type !== 'string') refuse(route, 'it needs a "type"');
+  const type = spec.type.toLowerCase().replace(CLASS_PREFIX, '');
+  const options = mapAt(route, spec, 'options');
+  if (type === 'part') return withChildren(place, convertRoute(deeper(place), options.route), options);
+  if (type === 'chain') return chain(place, Object.values(mapAt(route, options, 'routes')));
+  for (const key of ['child_routes', 'chain_routes']) {
+    if (key in options) refuse(route, `"${key}" belongs beside "options", not inside it`);
+  }
+  const convert = own(laminasTypes, type);
+  if (!convert) {
+    const hint = __DEV__ && didYouMean(type, Object.keys(laminasTypes));
+    throw problem('laminas-type', `Laminas route "${route}": unknown type "${spec.type}"`, hint);
+  }
+  const defaults = mapAt(route, options, 'defaults');
+  return { ...convert(route, options), defaults, keepDefaults: true, mayTerminate: true, isLaminas: true };
+}
+
+/** As in Laminas, `may_terminate` counts only where there are `child_routes`. */
+function withChildren(place: Place, definition: RouteDefinition, spec: PhpMap): RouteDefinition {
+  if (spec.child_routes == null) return definition;
+  const children = convertTable(place, mapAt(place.route, spec, 'child_routes'), `${place.route}/`);
+  return { ...definition, children, mayTerminate: isTruthy(spec.may_terminate) };
+}
+
+function convertRoute(place: Place, spec: unknown): RouteDefinition {
+  const { route, prototypes } = place;
+  if (typeof spec === 'string') {
+    return convertRoute(deeper(place), own(prototypes, spec) ?? refuse(route, `no prototype is named "${spec}"`));
+  }
+  if (!isMap(spec)) refuse(route, 'it must be an array or the name of a prototype');
+  const priority = Number(spec.priority ?? 0);
+  if (Number.isNaN(priority)) refuse(route, '"priority" must be a number');
+  const links = Object.values(mapAt(route, spec, 'chain_routes'));
+  const definition = links.length
+    ? chain(place, [{ type: spec.type, options: spec.options }, ...links])
+    : convertType(place, spec);
+  return { ...withChildren(place, definition, spec), priority };
+}
+
+function convertTable(place: Place, specs: PhpMap, prefix: string): RouteTable {
+  return Object.fromEntries(
+    Object.entries(specs).map(([key, spec]) => [key, convertRoute(deeper(place, prefix + key), spec)]),
+  );
+}
+
+/** Tells a wrapper from a route that happens to be named `router` or `routes`. */
+function isWrapper(value: unknown): value is PhpMap {
+  return isMap(value) && typeof value.type !== 'string';
+}
+
+/**
+ * Converts a Zend Framework 2/3 or Laminas route table, as PHP's `json_encode` writes it and `JSON.parse` reads it.
+ * Pass the whole configuration, its `router` part, or the routes alone. Throws, naming the route, on what it cannot
+ * convert.
+ */
+export function fromLaminas(config: object): RouteTable {
+  if (!isMap(config)) {
+    throw problem('laminas-table', `fromLaminas takes a parsed table, not ${config === null ? 'null' : typeof config}`);
+  }
+  const router = isWrapper(config.router) ? config.router : config;
+  const isWrapped = router !== config || isWrapper(router.routes);
+  const prototypes = isWrapped ? mapAt('router', router, 'prototypes') : {};
+  return convertTable({ route: '', prototypes, depth: 0 }, isWrapped ? mapAt('router', router, 'routes') : config, '');
+}

@@ -1,0 +1,1 @@
+export { fromLaminas } from './from-laminas.js';

@@ -1,0 +1,52 @@
+import type { RouteDefinition } from '../routing/definition.js';
+import { decodePath } from '../routing/encoding.js';
+import { pairs } from '../routing/pairs.js';
+import { parsePattern } from '../routing/parse-pattern.js';
+import { regex } from '../routing/regex.js';
+import { paramNamesOf } from '../routing/steps.js';
+import { fromPcre } from './pcre.js';
+import { mapAt, textAt, type PhpMap } from './php-values.js';
+
+/** Laminas compares literals with the encoded path, so its tables may spell them with escapes. */
+function toLiteral(text: string): string {
+  return decodePath(text).replace(/[\\:{[\]]/g, '\\$&');
+}
+
+function constraintsOf(route: string, options: PhpMap, pattern: string, separator: '/' | '.'): Record<string, string> {
+  const used = paramNamesOf(parsePattern(route, pattern, separator, undefined));
+  return Object.fromEntries(
+    Object.entries(mapAt(route, options, 'constraints'))
+      .filter(([, source]) => source !== null)
+      // Laminas never compiles a constraint that names nothing, so one that is malformed does no harm.
+      .map(([name, source]) => [name, used.includes(name) ? fromPcre(route, String(source)) : String(source)]),
+  );
+}
+
+/** Each Laminas route type, by its name in lower case: what its options mean here. */
+export const laminasTypes: Readonly<Record<string, (route: string, options: PhpMap) => RouteDefinition>> = {
+  literal: (route, options) => ({ path: toLiteral(textAt(route, options, 'route')) }),
+  segment(route, options) {
+    const path = textAt(route, options, 'route').replace(/\\|(%[\da-f]{2})+/gi, toLiteral);
+    return { path, constraints: constraintsOf(route, options, path, '/') };
+  },
+  regex: (route, options) => ({
+    path: regex(fromPcre(route, textAt(route, options, 'regex')), textAt(route, options, 'spec')),
+  }),
+  hostname(route, options) {
+    const host = textAt(route, options, 'route');
+    return { host, constraints: constraintsOf(route, options, host, '.') };
+  },
+  scheme: (route, options) => ({ scheme: textAt(route, options, 'scheme').toLowerCase() }),
+  method: (route, options) => ({
+    method: textAt(route, options, 'verb')
+      .split(',')
+      .map((verb) => verb.trim()),
+  }),
+  wildcard: (route, options) => ({
+    path: pairs({
+      before: textAt(route, options, 'param_delimiter', '/'),
+      between: textAt(route, options, 'key_value_delimiter', '/'),
+    }),
+  }),
+  placeholder: () => ({}),
+};
