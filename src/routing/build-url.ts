@@ -2,13 +2,14 @@ import { problem } from '../diagnostics/problem.js';
 import type { Params } from './definition.js';
 import { encodePath } from './encoding.js';
 import type { RouteMatch } from './route-match.js';
-import { programOf, type RouteNode } from './route-node.js';
+import type { RouteNode } from './route-node.js';
 import type { UrlOptions } from './route-types.js';
-import type { Optional, Translate } from './steps.js';
+import { paramNamesOf, type Optional } from './steps.js';
 import type { TreeRouteStack } from './tree-route-stack.js';
 import { givenValue, writeSteps, type Draft } from './write-route.js';
 
-function writeUrl({ baseUrl, origin }: TreeRouteStack, draft: Draft, absolute: boolean | undefined): string {
+function writeUrl(draft: Draft, absolute: boolean | undefined): string {
+  const { baseUrl, origin } = draft.stack;
   const { name, levels } = draft.node;
   let path = '';
   let host: string | undefined;
@@ -32,7 +33,7 @@ function writeUrl({ baseUrl, origin }: TreeRouteStack, draft: Draft, absolute: b
 
 /** Matches a URL as a request that the route would allow. */
 export function readBack(stack: TreeRouteStack, { levels }: RouteNode, url: string): RouteMatch | null {
-  return stack.match(url, { method: levels.findLast(({ methods }) => methods)?.methods![0] });
+  return stack.match(url, { method: levels.flatMap(({ definition }) => definition.method ?? []).at(-1) });
 }
 
 /** A route's URL without query and fragment, leaving out as many defaults as still let it read back the same. */
@@ -40,19 +41,18 @@ export function buildUrl(
   stack: TreeRouteStack,
   node: RouteNode,
   given: Readonly<Params>,
-  translate: Translate | undefined,
   absolute: boolean | undefined,
 ): string {
-  const draft: Draft = { node, given, defaultParams: stack.defaultParams, translate, kept: [], omitted: [] };
-  const shortest = writeUrl(stack, draft, absolute);
+  const draft: Draft = { stack, node, given, kept: [], omitted: [] };
+  const shortest = writeUrl(draft, absolute);
   if (!draft.omitted[0]) return shortest;
 
-  const write = (kept: Optional[]): string => writeUrl(stack, { ...draft, kept, omitted: [] }, absolute);
+  const write = (kept: Optional[]): string => writeUrl({ ...draft, kept, omitted: [] }, absolute);
   const readsBack = (url: string): boolean => {
     const match = readBack(stack, node, url);
     return (
       match?.name === node.name &&
-      programOf(node).paramNames.every((name) => {
+      paramNamesOf(node.steps).every((name) => {
         const text = String(givenValue(draft, name) ?? '');
         return !text || text === String(match.params[name]);
       })

@@ -33,5 +33,5 @@ export function constrainedParameter(name: string, constraint: Constraint, separ
     crosses = mayAccept(expression.source, separator);
     isLazy = /[^\\][*+]\?/.test(expression.source);
   }
-  return { type: 'parameter', name, stops: crosses ? [] : [separator], accepts, isNumber, isLazy };
+  return { type: 'parameter', name, stops: crosses ? '' : separator, accepts, isNumber, isLazy };
 }

@@ -1,9 +1,9 @@
 import type { RouteTable } from './definition.js';
-import { parseLevel } from './route-node.js';
+import { levelOf } from './level.js';
 
 function checkPatterns(routes: RouteTable, prefix: string): void {
   for (const [key, route] of Object.entries(routes)) {
-    parseLevel(prefix + key, route);
+    levelOf(prefix + key, route);
     checkPatterns(route.children ?? {}, `${prefix}${key}/`);
   }
 }

@@ -1,4 +1,4 @@
-import type { PathKind } from './path-kind.js';
+import type { CustomPath } from './path-kind.js';
 import type { StandardSchema } from './standard-schema.js';
 
 export type Params = Record<string, unknown>;
@@ -17,7 +17,7 @@ export interface RouteExtensions {}
 /** One route of a table. Every option may be left out. */
 export interface RouteDefinition extends RouteExtensions {
   /** A pattern such as `/:id[/page/:page]`, or another kind of path. It continues the parent's path. */
-  readonly path?: string | PathKind<object>;
+  readonly path?: string | CustomPath;
   /** A pattern for the host name, in lower case and without a port, such as `:tenant.example.com`. */
   readonly host?: string;
   /** The only scheme that matches, such as `https`. */

@@ -1,8 +1,7 @@
 import { problem } from '../diagnostics/problem.js';
 import { encodeValue } from './encode-value.js';
-import { restoreSlashes } from './encoding.js';
 import { own } from './own.js';
-import type { PathKind } from './path-kind.js';
+import { definePath, type CustomPath } from './path-kind.js';
 
 // These choose the code that runs, so a visitor must not be able to set them.
 const RESERVED = ['module', 'controller', 'action', '__NAMESPACE__', '__proto__'];
@@ -13,7 +12,7 @@ const RESERVED = ['module', 'controller', 'action', '__NAMESPACE__', '__proto__'
  *
  * `before` comes before each pair, and `between` comes between a name and its value. Both are `/` unless said.
  */
-export function pairs({ before = '/', between = '/' }: { before?: string; between?: string } = {}): PathKind<
+export function pairs({ before = '/', between = '/' }: { before?: string; between?: string } = {}): CustomPath<
   Record<string, string>
 > {
   const isFree = (key: string, taken: readonly string[]): boolean =>
@@ -28,14 +27,12 @@ export function pairs({ before = '/', between = '/' }: { before?: string; betwee
     });
   }
 
-  return {
-    match(text, taken) {
+  return definePath({
+    match(text, { taken }) {
       const [lead, ...pieces] = text.split(before);
       if (lead || pieces.at(-1) === '') return null;
       return Object.fromEntries(
-        split(pieces).flatMap(([key = '', value]) =>
-          value !== undefined && isFree(key, taken) ? [[restoreSlashes(key), value]] : [],
-        ),
+        split(pieces).flatMap(([key = '', value]) => (value !== undefined && isFree(key, taken) ? [[key, value]] : [])),
       );
     },
 
@@ -52,5 +49,5 @@ export function pairs({ before = '/', between = '/' }: { before?: string; betwee
       }
       return path;
     },
-  };
+  });
 }

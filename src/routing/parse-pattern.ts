@@ -4,8 +4,8 @@ import type { RouteDefinition } from './definition.js';
 import { own } from './own.js';
 import type { Optional, Step } from './steps.js';
 
-// A literal, a parameter with its delimiters, a word, or any other single character.
-const PATH_TOKEN = /((?:\\.|[^\\:{[\]])+)|:([^/:{[\]]+)(?:{([^}]+)})?:?|{([^}]+)}|./gs;
+// A literal, a parameter with its delimiters, a word, an escaped character, or any other single character.
+const PATH_TOKEN = /([^\\:{[\]]+)|:([^/:{[\]]+)(?:{([^}]+)})?:?|{([^}]+)}|\\?./gs;
 const HOST_TOKEN = /([^:{[\]]+)|:([^.:{[\]]+)(?:{([^}]+)})?:?|./gs;
 
 const faults: Record<string, string> = {
@@ -32,23 +32,27 @@ export function parsePattern(
       __DEV__ && `  ${pattern}\n  ${' '.repeat(position)}^ ${faults[pattern[position]!]}`,
     );
 
-  for (const found of pattern.matchAll(separator === '/' ? PATH_TOKEN : HOST_TOKEN)) {
+  const tokens = separator === '/' ? PATH_TOKEN : HOST_TOKEN;
+  tokens.lastIndex = 0;
+  for (let found; (found = tokens.exec(pattern));) {
     const [token, literal, name, delimiters, key] = found;
     if (literal) {
-      steps.push(literal.replace(/\\(.)/gs, '$1'));
+      steps.push(literal);
     } else if (name) {
       const constraint = own(constraints, name);
       try {
         steps.push(
           constraint
             ? constrainedParameter(name, constraint, separator)
-            : { type: 'parameter', name, stops: [...(delimiters ?? separator)] },
+            : { type: 'parameter', name, stops: delimiters ?? separator },
         );
       } catch (error) {
         throw problem('malformed-constraint', `Route "${route}": bad constraint for "${name}": ${error}`);
       }
     } else if (key) {
       steps.push({ type: 'word', key });
+    } else if (token[1]) {
+      steps.push(token[1]);
     } else if (token === '[') {
       const part: Optional = { type: 'optional', length: 0 };
       open.push([part, steps.push(part), found.index]);

@@ -1,5 +1,5 @@
 // Reads the parameters of one route definition at compile time, by the same grammar as parse-pattern.ts.
-import type { PathKind } from './path-kind.js';
+import type { CustomPath } from './path-kind.js';
 
 /** One parameter of a route: its name, the type that a match holds, and whether a URL may lack it. */
 export interface Capture<Name = string, Value = unknown, IsOptional = boolean> {
@@ -76,7 +76,7 @@ export type CapturesOf<Definition> =
   | (Definition extends { path: infer Path }
       ? Path extends string
         ? PatternCaptures<Definition, Path, '/'>
-        : Path extends PathKind<infer Captured>
+        : Path extends CustomPath<infer Captured>
           ? KindCaptures<Captured>
           : never
       : never)

@@ -1,15 +1,15 @@
 import type { Params } from './definition.js';
 import { restoreSlashes } from './encoding.js';
-import { translateWord, type Custom, type Parameter, type Program, type RouteRequest } from './steps.js';
+import { startsOf, type Custom, type Parameter, type Program, type RouteRequest } from './steps.js';
 
 /** How many characters one route's constraints may refuse in one URL, before the route gives up on it. */
-const MAX_REFUSED = 4e6;
+const MAX_SPENT = 4e6;
 
 /**
  * One attempt to match a text. It backtracks as a regular expression would, but never tries the same step at the
  * same place twice, so many optional parts or adjoining parameters cannot make it blow up.
  */
-interface Attempt {
+export interface Attempt {
   readonly program: Program;
   readonly text: string;
   readonly request: RouteRequest;
@@ -17,13 +17,14 @@ interface Attempt {
   readonly found: (string | object | undefined)[];
   /** By place: the last end still worth trying for the step before. At a place not yet failed there is no entry. */
   failed: Map<number, number> | undefined;
-  refused: number;
+  /** The characters that were examined to no end. */
+  spent: number;
 }
 
 const placeOf = (index: number, at: number): number => index * 1e5 + at;
 
 function paramsSoFar({ program, request, found }: Attempt, stepCount: number): Params {
-  const params = { ...request.defaultParams };
+  const params = Object.assign({} as Params, request.stack.defaultParams);
   for (let index = 0; index < stepCount; index++) {
     const value = found[index];
     if (!value) continue;
@@ -38,40 +39,30 @@ function paramsSoFar({ program, request, found }: Attempt, stepCount: number): P
 }
 
 /** What a step makes of a piece of text, or `undefined` if it refuses it. */
-function capture(step: Parameter | Custom, piece: string, program: Program): string | object | undefined {
-  if (step.type === 'parameter') {
-    const { accepts } = step;
-    return (accepts ? accepts(piece) || accepts(restoreSlashes(piece)) : piece) ? piece : undefined;
-  }
-  const values = step.kind.match(piece, program.paramNames);
-  return values
-    ? Object.fromEntries(
-        Object.entries(values)
-          .filter(([name, value]) => value !== undefined && name !== '__proto__')
-          .map(([name, value]) => [name, typeof value === 'string' ? restoreSlashes(value) : value]),
-      )
-    : undefined;
+function capture(attempt: Attempt, step: Parameter | Custom, piece: string): string | Params | undefined {
+  if (step.type === 'custom') return step.capture(piece, attempt);
+  const { accepts } = step;
+  return (accepts ? accepts(piece) || accepts(restoreSlashes(piece)) : piece) ? piece : undefined;
 }
 
 /** Tries each place where a parameter or a custom path could end, the furthest first. */
 function readCapture(attempt: Attempt, index: number, at: number, step: Parameter | Custom): boolean {
   const { program, text } = attempt;
-  const next = program.starts[index + 1];
+  const next = (program.starts ??= startsOf(program.steps))[index + 1];
   let limit = text.length;
-  for (const stop of (step as Parameter).stops ?? []) {
-    const position = text.indexOf(stop, at);
+  for (let each = step.stops.length; each--;) {
+    const position = text.indexOf(step.stops[each]!, at);
     if (position >= 0 && position < limit) limit = position;
   }
-  const isLazy = (step as Parameter).isLazy;
   const furthest = placeOf(index + 1, limit);
   let lastLiveEnd = attempt.failed?.get(furthest) ?? limit;
 
-  for (let left = lastLiveEnd - at, last = lastLiveEnd; left >= 0 && attempt.refused < MAX_REFUSED; left--) {
-    const end = isLazy ? last - left : at + left;
+  for (let left = lastLiveEnd - at, last = lastLiveEnd; left >= 0 && attempt.spent < MAX_SPENT; left--) {
+    const end = step.isLazy ? last - left : at + left;
     if (next === undefined || end === text.length || next.includes(text[end]!)) {
-      const value = attempt.failed?.has(placeOf(index + 1, end)) ? null : capture(step, text.slice(at, end), program);
+      const value = attempt.failed?.has(placeOf(index + 1, end)) ? null : capture(attempt, step, text.slice(at, end));
       if (value === undefined) {
-        attempt.refused += end - at;
+        attempt.spent += end - at;
         continue;
       }
       attempt.found[index] = value!;
@@ -95,7 +86,7 @@ function readFrom(attempt: Attempt, index: number, at: number): boolean {
   for (; index < program.steps.length; index++) {
     let step = program.steps[index]!;
     if (typeof step !== 'string' && step.type === 'word') {
-      step = translateWord(step, paramsSoFar(attempt, index).locale, request.translate);
+      step = request.stack.translate?.(step.key, paramsSoFar(attempt, index).locale as string | undefined) ?? step.key;
     }
     if (typeof step === 'string') {
       if (!text.startsWith(step, at)) return false;
@@ -115,6 +106,6 @@ function readFrom(attempt: Attempt, index: number, at: number): boolean {
 
 /** The parameters that `program` finds in the whole of a decoded text, or `undefined` if it does not match. */
 export function readText(program: Program, text: string, request: RouteRequest): Params | undefined {
-  const attempt: Attempt = { program, text, request, found: [], failed: undefined, refused: 0 };
+  const attempt: Attempt = { program, text, request, found: [], failed: undefined, spent: 0 };
   return readFrom(attempt, 0, 0) ? paramsSoFar(attempt, program.steps.length) : undefined;
 }

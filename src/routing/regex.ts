@@ -4,7 +4,7 @@ import type { Params } from './definition.js';
 import { encodeValue } from './encode-value.js';
 import { decodePath, encodePath } from './encoding.js';
 import { own } from './own.js';
-import type { PathKind } from './path-kind.js';
+import { definePath, type CustomPath } from './path-kind.js';
 
 type SpecNames<Spec> = Spec extends `${string}%${infer Name}%${infer Rest}` ? Name | SpecNames<Rest> : never;
 type SpecParams<Spec> = string extends Spec ? Record<string, string> : Record<SpecNames<Spec>, string>;
@@ -14,7 +14,10 @@ type SpecParams<Spec> = string extends Spec ? Record<string, string> : Record<Sp
  *
  * @example regex(/\/blog\/(?<id>\d+)\.(?<format>html|json)/, '/blog/%id%.%format%')
  */
-export function regex<const Spec extends string>(expression: RegExp | string, spec: Spec): PathKind<SpecParams<Spec>> {
+export function regex<const Spec extends string>(
+  expression: RegExp | string,
+  spec: Spec,
+): CustomPath<SpecParams<Spec>> {
   const whole = anchored(expression);
   // The empty alternative always matches, which lists the groups.
   const paramNames = Object.keys(RegExp(`|${whole.source}`, whole.flags).exec('')!.groups ?? {});
@@ -44,5 +47,5 @@ export function regex<const Spec extends string>(expression: RegExp | string, sp
     return readsBack ? withSlashes : write(encodeValue);
   }
 
-  return { paramNames, match, build } as PathKind<SpecParams<Spec>>;
+  return definePath({ paramNames, match, build }) as CustomPath<SpecParams<Spec>>;
 }

@@ -31,6 +31,5 @@ export function splitUrl(stack: TreeRouteStack, input: string, method: string | 
     if (!`${text}/`.startsWith(`${base}/`)) return undefined;
     text = text.slice(base.length);
   }
-  const { defaultParams, translate } = stack;
-  return { text: text || '/', url, method: method?.toUpperCase() ?? 'GET', defaultParams, translate };
+  return { text: text || '/', url, method: method?.toUpperCase() ?? 'GET', stack };
 }

@@ -1,5 +1,7 @@
 import type { Params } from './definition.js';
-import type { PathKind } from './path-kind.js';
+import type { Attempt } from './read-text.js';
+import type { RouteStackOptions } from './tree-route-stack.js';
+import type { Draft } from './write-route.js';
 
 /** A route is matched and built from a flat list of steps. A string is a literal. */
 export type Step = string | Word | Optional | Parameter | Custom | Condition;
@@ -16,54 +18,59 @@ export interface Optional {
   length: number;
 }
 
-export interface Parameter {
-  readonly type: 'parameter';
-  readonly name: string;
-  /** The characters that end its text. */
-  readonly stops: readonly string[];
-  /** Its constraint. Without one, any text but the empty one will do. */
-  readonly accepts?: (text: string) => boolean;
-  readonly isNumber?: boolean;
-  /** Takes the shortest text that will do, where others take the longest. */
+/** A step that takes a piece of text of any length. */
+interface Capturing {
+  /** The characters that end the piece. */
+  readonly stops: string;
+  /** Takes the shortest piece that will do, where others take the longest. */
   readonly isLazy?: boolean;
 }
 
-export interface Custom {
-  readonly type: 'custom';
-  readonly kind: PathKind<object>;
+export interface Parameter extends Capturing {
+  readonly type: 'parameter';
+  readonly name: string;
+  /** Its constraint. Without one, any text but the empty one will do. */
+  readonly accepts?: (text: string) => boolean;
+  readonly isNumber?: boolean;
 }
 
-/** Takes no text. It refuses the request, or answers with parameters to add. */
+/** A path from `definePath`. It brings its own code, so that an app that has none does not ship it. */
+export interface Custom extends Capturing {
+  readonly type: 'custom';
+  readonly names: readonly string[] | undefined;
+  /** The parameters in a piece of text, or `undefined` to refuse it. */
+  capture(piece: string, attempt: Attempt): Params | undefined;
+  write(draft: Draft): string;
+}
+
+/** Takes no text. It refuses the request, or answers with parameters to add: defaults and those of the host. */
 export interface Condition {
   readonly type: 'condition';
-  readonly check: (request: RouteRequest) => Readonly<Params> | undefined;
+  readonly names: readonly string[];
+  check(request: RouteRequest): Readonly<Params> | undefined;
 }
-
-export type Translate = (key: string, locale: string | undefined) => string | undefined;
 
 /** Everything besides the path that a match depends on. */
 export interface RouteRequest {
+  readonly stack: { readonly defaultParams: Readonly<Params>; readonly translate?: RouteStackOptions['translate'] };
   readonly method: string;
   /** The full URL or the stack's origin, if either is known. */
   readonly url: string | undefined;
-  readonly defaultParams: Readonly<Params>;
-  readonly translate: Translate | undefined;
 }
 
-/** Steps that are ready to be matched. */
+/** A list of steps to match: a route, or a host pattern. */
 export interface Program {
   readonly steps: readonly Step[];
-  /** For each step and for the end: the characters that can come first from there on, or `undefined` for any. */
-  readonly starts: readonly (string | undefined)[];
-  /** Every parameter that the route names, in its host too. */
-  readonly paramNames: readonly string[];
+  /** From `startsOf`, made on first use. */
+  starts?: readonly (string | undefined)[];
 }
 
 export function paramNamesOf(steps: readonly Step[]): string[] {
-  return steps.flatMap((step) => (typeof step !== 'string' && step.type === 'parameter' ? step.name : []));
+  return steps.flatMap((step) => (step as Parameter).name ?? (step as Custom | Condition).names ?? []);
 }
 
-export function toProgram(steps: readonly Step[], paramNames: readonly string[] = []): Program {
+/** For each step and for the end: the characters that can come first from there on, or `undefined` for any. */
+export function startsOf(steps: readonly Step[]): (string | undefined)[] {
   const starts: (string | undefined)[] = [];
   starts[steps.length] = '';
   for (let index = steps.length; index--;) {
@@ -76,9 +83,5 @@ export function toProgram(steps: readonly Step[], paramNames: readonly string[] 
       if (next !== undefined && after !== undefined) starts[index] = [...new Set(next + after)].join('');
     }
   }
-  return { steps, starts, paramNames };
-}
-
-export function translateWord({ key }: Word, locale: unknown, translate: Translate | undefined): string {
-  return translate?.(key, locale as string | undefined) ?? key;
+  return starts;
 }

@@ -4,12 +4,13 @@ import { buildSuffix, buildUrl } from './build-url.js';
 import type { Params, RouteDefinition, RouteTable } from './definition.js';
 import { decodePath, encodePath } from './encoding.js';
 import { readText } from './read-text.js';
-import { candidates, createIndex, type RouteIndex } from './route-index.js';
+import { candidates, createIndex, type Branch } from './route-index.js';
 import { RouteMatch } from './route-match.js';
-import { createNode, mayTerminate, programOf, type RouteNode } from './route-node.js';
+import { RouteNode } from './route-node.js';
 import type { RouteName, UrlArguments, UrlOptions } from './route-types.js';
 import { splitUrl } from './split-url.js';
-import type { Translate } from './steps.js';
+
+type Translate = (key: string, locale: string | undefined) => string | undefined;
 
 /** The settings of a {@link TreeRouteStack}. */
 export interface RouteStackOptions {
@@ -37,7 +38,7 @@ export class TreeRouteStack {
   revision = 0;
   /** @internal */
   readonly translate: Translate | undefined;
-  #index: RouteIndex | undefined;
+  #index: Branch | undefined;
 
   constructor(routes: RouteTable = {}, { baseUrl = '', defaultParams, origin, translate }: RouteStackOptions = {}) {
     this.baseUrl = baseUrl
@@ -56,10 +57,8 @@ export class TreeRouteStack {
     if (!target) return null;
     const { text } = target;
     const index = (this.#index ??= createIndex(this.nodes.values()));
-    for (const rank of candidates(index, text)) {
-      const node = index.ranked[rank]!;
-      const program = programOf(node);
-      const params = readText(program, text, target) ?? (text === '/' && readText(program, '', target));
+    for (const node of candidates(index, text) ?? []) {
+      const params = readText(node, text, target) ?? (text === '/' && readText(node, '', target));
       if (params) return new RouteMatch(node.name, params, node.chain);
     }
     return null;
@@ -69,10 +68,10 @@ export class TreeRouteStack {
   assemble<Name extends RouteName>(name: Name, ...rest: UrlArguments<Name>): string;
   assemble(name: string, params?: Params | null, options?: UrlOptions): string {
     const node = this.#find(name);
-    if (!mayTerminate(node)) {
+    if (!node.mayTerminate) {
       throw problem('route-has-no-url', `Route "${name}" only groups its children`);
     }
-    const url = buildUrl(this, node, params ?? {}, this.translate, options?.absolute);
+    const url = buildUrl(this, node, params ?? {}, options?.absolute);
     return options ? url + buildSuffix(options) : url;
   }
 
@@ -93,8 +92,9 @@ export class TreeRouteStack {
   removeRoute(name: string): this {
     const node = this.nodes.get(name);
     if (node) {
-      for (const child of node.children) this.removeRoute(child.name);
-      node.chain.at(-2)?.children.delete(node);
+      for (const child of [...node.children]) this.removeRoute(child.name);
+      const siblings = node.chain.at(-2)?.children;
+      siblings?.splice(siblings.indexOf(node), 1);
       (this.nodes as Map<string, RouteNode>).delete(name);
       this.#changed();
     }
@@ -107,10 +107,10 @@ export class TreeRouteStack {
   }
 
   #add(name: string, route: RouteDefinition, parent: RouteNode | undefined): void {
-    const node = createNode(name, route, parent);
+    const node = new RouteNode(name, route, parent);
     this.removeRoute(name);
     (this.nodes as Map<string, RouteNode>).set(name, node);
-    parent?.children.add(node);
+    parent?.children.push(node);
     this.#changed();
     for (const [key, child] of Object.entries(route.children ?? {})) this.#add(`${name}/${key}`, child, node);
   }

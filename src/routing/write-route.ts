@@ -1,26 +1,26 @@
 import { problem } from '../diagnostics/problem.js';
 import type { Params } from './definition.js';
 import { describeConstraint } from './describe-constraint.js';
-import { decodePath, ENCODED_SLASH, encodePath } from './encoding.js';
+import { ENCODED_SLASH, encodePath } from './encoding.js';
 import { own } from './own.js';
-import type { PathKind } from './path-kind.js';
-import { programOf, type Level, type RouteNode } from './route-node.js';
-import { paramNamesOf, translateWord, type Optional, type Parameter, type Step, type Translate } from './steps.js';
+import type { Level } from './level.js';
+import type { RouteNode } from './route-node.js';
+import { paramNamesOf, type Optional, type Parameter, type Step } from './steps.js';
+import type { TreeRouteStack } from './tree-route-stack.js';
 
 /** One attempt to write a route's host and path. */
 export interface Draft {
+  readonly stack: TreeRouteStack;
   readonly node: RouteNode;
   readonly given: Readonly<Params>;
-  readonly defaultParams: Readonly<Params>;
-  readonly translate: Translate | undefined;
   /** The optional parts to write although they hold only defaults. */
   readonly kept: readonly Optional[];
   /** Filled with the optional parts that were left out because they hold only defaults. */
   readonly omitted: Optional[];
 }
 
-export function givenValue({ given, defaultParams }: Draft, name: string): unknown {
-  return own(given, name) ?? own(defaultParams, name);
+export function givenValue({ given, stack }: Draft, name: string): unknown {
+  return own(given, name) ?? own(stack.defaultParams, name);
 }
 
 /** The nearest default at or above `level`, or else the first one below it. */
@@ -39,7 +39,7 @@ function defaultValue({ node: { levels } }: Draft, level: Level, name: string): 
 function encodeValue({ accepts, stops }: Parameter, text: string): string | undefined {
   if (accepts?.(text)) return encodePath(text);
   const hidden = text.includes('/') ? text.replaceAll('/', ENCODED_SLASH) : text;
-  if (accepts ? !accepts(hidden) : !text || stops.some((stop) => hidden.includes(stop))) return undefined;
+  if (accepts ? !accepts(hidden) : !text || [...stops].some((stop) => hidden.includes(stop))) return undefined;
   return hidden === text ? encodePath(text) : encodePath(text).replaceAll('/', '%2F');
 }
 
@@ -81,9 +81,9 @@ export function writeSteps(draft: Draft, level: Level, steps: readonly Step[], p
       isLiteral = false;
     } else if (step.type === 'word') {
       const locale = givenValue(draft, 'locale') ?? defaultValue(draft, level, 'locale');
-      written += encodePath(translateWord(step, locale, draft.translate));
+      written += encodePath(draft.stack.translate?.(step.key, locale as string | undefined) ?? step.key);
     } else if (step.type === 'custom') {
-      written += writeCustom(draft, step.kind);
+      written += step.write(draft);
     }
   }
   const keepsDefaults = level.definition.keepDefaults && level !== node.levels.at(-1);
@@ -92,18 +92,7 @@ export function writeSteps(draft: Draft, level: Level, steps: readonly Step[], p
   return '';
 }
 
-function writeCustom({ node, given, defaultParams }: Draft, kind: PathKind<object>): string {
-  const { name, levels } = node;
-  const taken = programOf(node).paramNames;
-  const routeDefaults: Params = Object.assign({}, ...levels.map(({ definition }) => definition.defaults));
-  const params = { ...routeDefaults };
-  for (const [key, value] of [defaultParams, given].flatMap(Object.entries)) params[key] = value ?? params[key];
-  const written = kind.build(params, { name, given, taken, defaults: { ...defaultParams, ...routeDefaults } });
-  if (kind.match(decodePath(written), taken)) return written;
-  throw problem('invalid-parameter', `Route "${name}" refuses "${written}"`);
-}
-
 function describeRule({ definition }: Level, { name, stops }: Parameter): string {
   const constraint = own(definition.constraints, name);
-  return constraint ? `It must be ${describeConstraint(constraint)}.` : `It cannot hold any of: ${stops.join(' ')}`;
+  return constraint ? `It must be ${describeConstraint(constraint)}.` : `It cannot hold any of: ${stops}`;
 }
