@@ -1,1 +1,112 @@
-export const appProblems = {};
+export const appProblems = {
+  'no-app': {
+    cause: 'Helpers read the running app, and there is none yet.',
+    fix: 'Call createApp() first, or move the call into a view, a layout or an element.',
+  },
+  'no-browser': {
+    cause: 'createApp() was called where there is no document.',
+    fix: 'Keep the config in its own file. On Node, pass it to createHandler() from ./server or dispatch() from ./testing.',
+  },
+  'not-started': { cause: 'The app was used before start(), or after stop().', fix: 'Call app.start() first.' },
+  'no-outlet': {
+    cause: 'A page is ready, but there is nowhere to show it.',
+    fix: 'Put <route-outlet></route-outlet> in index.html or in your shell element.',
+  },
+  'unknown-app-option': {
+    cause: 'The option is misspelt or misplaced, and has no effect.',
+    fix: 'Correct it or remove it.',
+  },
+  'outside-app': {
+    cause: "The target is no URL, or it has another origin or scheme, or its path is outside the app's baseUrl.",
+    fix: 'Build it with url(). To leave the app on purpose for an http(s) URL, pass { external: true }.',
+  },
+  'bad-state': {
+    cause: 'History keeps a structured clone of the state, and functions and DOM nodes cannot be cloned.',
+    fix: 'Pass plain data, such as an id.',
+  },
+  'too-many-hops': {
+    cause: 'Redirects or forwards lead to each other in a circle.',
+    fix: 'Make sure that a guard lets through the page it sends users to.',
+  },
+  'chunk-failed': {
+    cause:
+      'An import failed twice: the network is down, a deployment removed the file, or the module threw as it loaded.',
+    fix: "Look at the error's cause. Keep the previous build's files online for a while after a deployment.",
+  },
+  'bad-controller': {
+    cause: 'A controller must be a function that imports its module.',
+    fix: "Write () => import('./controller.js'), and use import.meta.glob without eager.",
+  },
+  'duplicate-controller': {
+    cause: 'controllersFrom() names a controller after its file, whatever its folder.',
+    fix: 'Rename one file, or give each module its own controllersFrom().',
+  },
+  'no-view': {
+    cause: 'An action must return a view, a template, redirect(), forward() or notFound().',
+    fix: 'End it with return () => html`…`.',
+  },
+  'stale-route': {
+    cause: 'A bare template is built before the commit, when url() and currentRoute() still see the page being left.',
+    fix: "Return () => html`…` instead of html`…`, or use the context's url() and currentRoute().",
+  },
+  'bad-layout': {
+    cause: 'A layout with no parameters is taken for an import, and its module must export the layout.',
+    fix: 'Write (content) => html`…${content}…`, or export the layout as default from the imported module.',
+  },
+  'not-loaded': {
+    cause: 'The route has no load, is not the current route or one of its ancestors, or its load has not finished.',
+    fix: 'Check the name. In an action, await whenLoaded(name); loaded(name) is for views and layouts.',
+  },
+  'bad-module': {
+    cause: 'A module needs a name, and must come from defineModule().',
+    fix: "Write defineModule({ name: 'admin', … }).",
+  },
+  'duplicate-module': { cause: 'A name must pick out one module.', fix: 'Rename one of them, or list it once.' },
+  'missing-module': {
+    cause: 'A dependency is not among the modules of the app.',
+    fix: 'Add it to modules, or correct its name.',
+  },
+  'module-cycle': {
+    cause: 'No module of the circle can come first.',
+    fix: 'Move what they share into a third module.',
+  },
+  'bad-factory': { cause: 'Services and helpers are registered as factories.', fix: 'Write name: () => value.' },
+  'unknown-factory': {
+    cause: 'Neither the app nor a module registers that name.',
+    fix: 'Add it to services or helpers, or correct the name.',
+  },
+  'factory-cycle': {
+    cause: 'Factories need each other while they are being made.',
+    fix: 'Look one of them up later, inside the method that uses it.',
+  },
+  'unsafe-attribute': {
+    cause: 'Event handlers would run as code, and other names must be plain attribute names.',
+    fix: 'Remove the attribute, and add listeners from your own code.',
+  },
+  'script-url': { cause: 'A javascript: URL would run as code.', fix: 'Use an http(s) URL or a path.' },
+  'incomplete-link': {
+    cause: 'A link without rel or href does nothing.',
+    fix: "Write headLink({ rel: 'icon', href: '/icon.svg' }).",
+  },
+  'bad-placement': {
+    cause: 'The placement or slot is not one that the helper knows.',
+    fix: "Use 'APPEND', 'PREPEND' or 'SET'; for offsetSet, a whole number from 0 to 9999.",
+  },
+  'bad-cdn-host': {
+    cause: 'Each value of config.cdn is the URL that files are put under.',
+    fix: "Write it like 'https://static.example.com'.",
+  },
+  'not-a-form': {
+    cause: 'routeForm() listens to the element whose tag holds it.',
+    fix: 'Write <form ${routeForm()}>.',
+  },
+  'unknown-tree': {
+    cause: "Neither config.navigation nor any route's meta.navigation has pages for that tree.",
+    fix: "Add config: { navigation: { default: [{ label: 'Home', route: 'home' }] } }, or correct the name.",
+  },
+  'bad-page': {
+    cause: 'Each page needs a label, a tree has at most 32 levels, and a parent must be a page of the tree.',
+    fix: 'Correct the page, and make sure that none is its own descendant.',
+  },
+  'empty-cycle': { cause: 'cycle() has nothing to step through.', fix: 'Pass at least one value on each call.' },
+};

@@ -1,0 +1,52 @@
+import { problem } from '../diagnostics/problem.js';
+import { checkAttributes } from './attributes.js';
+import { chain, checkPlace, placed, type HeadSink } from './chain.js';
+import type { Attributes, Placement } from './entry.js';
+import { tagEntry } from './tag.js';
+
+type Stylesheet = [href: string, media?: string, conditional?: string | false | null, extras?: Attributes];
+type Alternate = [href: string, type: string, title: string, extras?: Attributes];
+
+/** Adds `<link>` tags. `set…` first removes the links that helpers gave with the same `rel`. */
+export interface HeadLink {
+  append(attributes: Attributes): this;
+  prepend(attributes: Attributes): this;
+  set(attributes: Attributes): this;
+  /** `media` is `screen` unless said. A sheet with an Internet Explorer condition is skipped. */
+  appendStylesheet(...stylesheet: Stylesheet): this;
+  prependStylesheet(...stylesheet: Stylesheet): this;
+  setStylesheet(...stylesheet: Stylesheet): this;
+  /** Puts the sheet in a numbered slot, from 0 to 9999, replacing what that slot held. */
+  offsetSetStylesheet(slot: number, ...stylesheet: Stylesheet): this;
+  appendAlternate(...alternate: Alternate): this;
+  prependAlternate(...alternate: Alternate): this;
+  setAlternate(...alternate: Alternate): this;
+  offsetSetAlternate(slot: number, ...alternate: Alternate): this;
+}
+
+type Place = Placement | number | undefined;
+
+export function linkHelper(sink: HeadSink, attributes?: Attributes, placement?: Placement): HeadLink {
+  const add = (place: Place, given: Attributes): void => {
+    const checked = checkAttributes(given);
+    if (!checked.rel || !(checked.href || checked.imagesrcset)) {
+      throw problem('incomplete-link', `headLink needs rel and href, but got ${JSON.stringify(given)}`);
+    }
+    sink.add(tagEntry('link', checked, checkPlace(place)));
+  };
+  const addStylesheet = (place: Place, ...[href, media = 'screen', conditional, extras]: Stylesheet): void => {
+    // "!IE" is the one condition that today's browsers meet.
+    if (!conditional || /^\W*!\s*IE\W*$/.test(conditional)) add(place, { rel: 'stylesheet', href, media, ...extras });
+  };
+  const addAlternate = (place: Place, ...[href, type, title, extras]: Alternate): void =>
+    add(place, { rel: 'alternate', href, type, title, ...extras });
+
+  if (attributes) add(placement, attributes);
+  return chain<HeadLink>(sink, {
+    ...placed('', add),
+    ...placed('Stylesheet', addStylesheet),
+    ...placed('Alternate', addAlternate),
+    offsetSetStylesheet: addStylesheet,
+    offsetSetAlternate: addAlternate,
+  });
+}

@@ -1,0 +1,69 @@
+import { chain, checkPlace, placed, type HeadSink } from './chain.js';
+import type { HeadEntry, Placement } from './entry.js';
+import { DEFAULT_ORDER, settingOf } from './merge.js';
+
+/** Builds the document's title from segments. */
+export interface HeadTitle {
+  append(text: string): this;
+  prepend(text: string): this;
+  /** Replaces the segments before it. In a layout it applies only when the page gives no title. */
+  set(text: string): this;
+  /** The text between segments: empty unless said. */
+  setSeparator(separator: string): this;
+  setPrefix(prefix: string): this;
+  setPostfix(postfix: string): this;
+  /** Where later `headTitle(text)` calls put their segment: `APPEND` unless said. */
+  setDefaultAttachOrder(order: Placement): this;
+  /** Whether segments go through the app's `translate` function: they do unless said. */
+  setTranslatorEnabled(enabled: boolean): this;
+  getSeparator(): string;
+  getPrefix(): string;
+  getPostfix(): string;
+  getDefaultAttachOrder(): Placement;
+  /** The title that the segments given so far make, as plain text. */
+  renderTitle(): string;
+}
+
+const TITLE = 'title';
+
+export function titleSegment(text: string, place?: Placement): HeadEntry {
+  return { list: TITLE, key: TITLE, place, content: text };
+}
+
+/** The title that merged entries make, or `undefined` when they hold no segment. */
+export function titleOf(entries: readonly HeadEntry[], translate: (text: string) => string): string | undefined {
+  const setting = (key: string): string => settingOf(entries, key) ?? '';
+  const segments = entries
+    .filter(({ key }) => key === TITLE)
+    .map(({ content }) => (setting('untranslated') ? content : translate(String(content))));
+  return segments.length ? setting('prefix') + segments.join(setting('separator')) + setting('postfix') : undefined;
+}
+
+export function titleHelper(sink: HeadSink, text?: string, placement?: Placement): HeadTitle {
+  const add = (place: Placement | undefined, segment?: string): void => {
+    // A title that is still loading must not leave a stray separator.
+    if (segment != null && segment !== '') sink.add(titleSegment(segment, place));
+  };
+  const setter = (key: string) => (content: unknown) => sink.add({ list: TITLE, key, place: 'SET', content });
+  const getter =
+    (key: string, fallback = '') =>
+    () =>
+      settingOf(sink.read(), key) ?? fallback;
+
+  add(checkPlace(placement), text);
+  Object.assign(sink.target, {
+    getSeparator: getter('separator'),
+    getPrefix: getter('prefix'),
+    getPostfix: getter('postfix'),
+    getDefaultAttachOrder: getter(DEFAULT_ORDER, 'APPEND'),
+    renderTitle: () => titleOf(sink.read(), sink.translate) ?? '',
+  });
+  return chain<HeadTitle>(sink, {
+    ...placed('', add),
+    setSeparator: setter('separator'),
+    setPrefix: setter('prefix'),
+    setPostfix: setter('postfix'),
+    setDefaultAttachOrder: (order) => setter(DEFAULT_ORDER)(checkPlace(order)),
+    setTranslatorEnabled: (enabled) => setter('untranslated')(!enabled),
+  });
+}
