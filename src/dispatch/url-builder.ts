@@ -1,0 +1,68 @@
+import { problem } from '../diagnostics/problem.js';
+import type { RouteName, UrlOptions, UrlParams } from '../routing/index.js';
+import type { UrlArguments } from '../routing/route-types.js';
+import type { Kernel } from './kernel.js';
+import type { Visit } from './visit.js';
+
+interface Reuse {
+  /** Starts from the current route's parameters. */
+  readonly reuse?: boolean;
+}
+
+type LooseParams = Readonly<Record<string, unknown>>;
+
+/** Builds the URL of a route. `null` as the name means the current route. */
+export interface UrlBuilder {
+  <Name extends RouteName>(
+    name: Name,
+    params: Partial<UrlParams<Name>>,
+    options: UrlOptions<Name> & { readonly reuse: true },
+  ): string;
+  <Name extends RouteName | null>(
+    name: Name,
+    ...rest: [Name] extends [RouteName]
+      ? UrlArguments<Name, Reuse>
+      : [params?: LooseParams, options?: UrlOptions & Reuse]
+  ): string;
+}
+
+/** The parameters that every URL takes over from the page. */
+export function stickyParamsOf({ kernel, match }: Visit): LooseParams | undefined {
+  const names = kernel.config.stickyParams;
+  return names && Object.fromEntries(Object.entries(match?.params ?? {}).filter(([name]) => names.includes(name)));
+}
+
+/** The URL within the app, before hash history turns it into a link. */
+export function assembleUrl(
+  visit: Visit,
+  name?: string | null,
+  params?: LooseParams,
+  options?: UrlOptions & Reuse,
+): string {
+  const { kernel, match, url } = visit;
+  const route = name ?? match?.name;
+  // On the 404 page, a layout's link to "this page" must still work.
+  if (route === undefined) return options?.absolute || url.pathname.startsWith('//') ? url.href : url.pathname;
+  const inherited = options?.reuse ? match?.params : stickyParamsOf(visit);
+  return kernel.router.assemble(route, inherited ? { ...inherited, ...params } : params, options);
+}
+
+export type BuildArguments = [name?: string | null, params?: LooseParams, options?: UrlOptions & Reuse];
+
+export function buildUrl(visit: Visit, ...args: BuildArguments): string {
+  const url = assembleUrl(visit, ...args);
+  return visit.kernel.environment.toHref?.(url) ?? url;
+}
+
+/** Whether a URL is on the app's origin and under its base. */
+export function isInApp({ environment, router }: Kernel, url: URL): boolean {
+  return `${url.href.split(/[?#]/)[0]}/`.startsWith(`${environment.origin}${router.baseUrl}/`);
+}
+
+/** Resolves the target of a navigation or a redirect, and refuses one that would leave the app unasked. */
+export function resolveTarget({ kernel, url: from }: Visit, target: string, allowExternal?: boolean): URL {
+  const href = kernel.environment.fromHref?.(target) ?? target;
+  const url = typeof href === 'string' && URL.canParse(href, from) && new URL(href, from);
+  if (url && (isInApp(kernel, url) || (allowExternal && /^https?:$/.test(url.protocol)))) return url;
+  throw problem('outside-app', `"${target}" is no URL of this app`);
+}
