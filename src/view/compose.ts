@@ -1,0 +1,45 @@
+import type { TemplateResult } from 'lit';
+import type { Layout } from '../dispatch/config.js';
+import { contextOf } from '../dispatch/context.js';
+import type { Template, View } from '../dispatch/results.js';
+import type { Visit } from '../dispatch/visit.js';
+import { LAYOUT, VIEW, type HeadLayer } from '../head/entry.js';
+import { scope, type Composition } from './scope.js';
+
+/** A page that is ready to render. */
+export interface ComposedPage {
+  readonly content: unknown;
+  /** The head entries that its view and layouts ask for. */
+  readonly layers: readonly HeadLayer[];
+}
+
+/** Marks off the view's content, so that its elements can be told from those of the layouts. */
+export type ViewWrapper = (content: unknown) => unknown;
+
+/** The layers of a bare template, whose helpers were called before the composition began. */
+function layersIn(template: Template): HeadLayer[] {
+  return (template as TemplateResult).values.flatMap(
+    (value) => (value as { layer?: HeadLayer } | undefined)?.layer ?? [],
+  );
+}
+
+/**
+ * Calls a view, then its layouts from the inside out. A layout that throws is cut from `layouts`, with those inside
+ * it, so that the error view can be shown in the rest.
+ */
+export function compose(visit: Visit, view: View | Template, layouts: Layout[], wrapView: ViewWrapper): ComposedPage {
+  const composition: Composition = { visit, rank: VIEW, layers: typeof view === 'function' ? [] : layersIn(view) };
+  let depth = layouts.length;
+  scope.composition = composition;
+  try {
+    let content = wrapView(typeof view === 'function' ? view() : view);
+    const context = depth ? contextOf(visit) : undefined;
+    for (composition.rank = LAYOUT; depth > 0; composition.rank++) content = layouts[--depth]!(content, context!);
+    return { content, layers: composition.layers };
+  } catch (error) {
+    layouts.length = depth;
+    throw error;
+  } finally {
+    scope.composition = undefined;
+  }
+}
