@@ -1,0 +1,51 @@
+import type { DispatchConfig } from '../dispatch/config.js';
+import type { NavigationStatus } from '../dispatch/log-navigations.js';
+import type { RouteHistory } from './histories.js';
+
+/** Wraps the change from one page to the next. It must call `commit`, and resolve once that has. */
+export type Transition = (commit: () => Promise<void>) => Promise<void>;
+
+/** The options of `createApp`. `./server`, `./testing` and `./vite` take the same object. */
+export interface AppConfig extends DispatchConfig {
+  /** `hashHistory()` or `memoryHistory()`. Unless said, the app uses the browser's own URL. */
+  readonly history?: RouteHistory;
+  /** `false` leaves plain `<a>` clicks to the browser. `<route-link>` works either way. */
+  readonly links?: boolean;
+  /** `false` leaves the scroll position alone. */
+  readonly scroll?: boolean;
+  /** The element that scrolls, where that is not the window: a selector, or a function that finds it. */
+  readonly scrollContainer?: string | (() => Element | null | undefined);
+  /** `false` leaves the focus alone; a selector names what gets it, in place of the page's `h1`. */
+  readonly focus?: boolean | string;
+  /** `false` announces no page to screen readers; a function words the announcement. */
+  readonly announce?: boolean | ((title: string) => string);
+  /** Pass `viewTransition` to animate between pages. */
+  readonly transition?: Transition | false;
+  /** How long a page waits for the stylesheets that it adds, in milliseconds: 3,000 unless said. */
+  readonly stylesheetTimeout?: number;
+}
+
+/** The options of one navigation. */
+export interface NavigateOptions {
+  /** Replaces the history entry instead of adding one. */
+  readonly replace?: boolean;
+  /** Kept in the history entry, and given to the action. It must be cloneable. */
+  readonly state?: unknown;
+  /** `false` leaves the scroll position alone; `true` scrolls even when only the query changes. */
+  readonly scroll?: boolean;
+  /** `false` leaves the focus alone; `true` or a selector moves it even when only the query changes. */
+  readonly focus?: boolean | string;
+  /** `false` keeps screen readers silent; `true` announces the title even when only the query changes. */
+  readonly announce?: boolean;
+  /** A transition for this navigation, or `false` for none. */
+  readonly transition?: Transition | false;
+  /** Allows an http(s) URL outside the app, which the browser then loads. */
+  readonly external?: boolean;
+}
+
+/** How a navigation ended. */
+export interface NavigationResult {
+  readonly status: NavigationStatus;
+  /** What was thrown, when it has `failed`. */
+  readonly error?: unknown;
+}

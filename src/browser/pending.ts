@@ -1,0 +1,12 @@
+import type { ReactiveControllerHost } from 'lit';
+import { scope } from '../view/scope.js';
+import { hostUpdater, pendingWatchers } from '../view/watchers.js';
+import { navigators } from './navigator.js';
+
+const updateOnPending = /* @__PURE__ */ hostUpdater(pendingWatchers);
+
+/** The URL that is loading, if any. In a Lit element, `pendingUrl(this)` also re-renders it when that changes. */
+export function pendingUrl(host?: ReactiveControllerHost): URL | undefined {
+  if (host) updateOnPending(host);
+  return navigators.get(scope.findKernel()!)?.pending;
+}

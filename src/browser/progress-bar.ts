@@ -1,0 +1,55 @@
+import type { Module } from '../dispatch/config.js';
+import { defineModule } from '../dispatch/define-module.js';
+import { kernels } from '../dispatch/kernel.js';
+import { translateFor } from '../dispatch/visit.js';
+import { pendingWatchers } from '../view/watchers.js';
+import { navigators } from './navigator.js';
+
+function createBar(label: string): HTMLElement {
+  const bar = document.createElement('div');
+  bar.setAttribute('role', 'progressbar');
+  bar.setAttribute('aria-label', label);
+  bar.style.cssText =
+    'position:fixed;inset:0 0 auto;z-index:2147483647;height:3px;transform-origin:left;pointer-events:none;' +
+    'background:var(--route-progress-color,#2563eb)';
+  if (!matchMedia('(prefers-reduced-motion: reduce)').matches) {
+    bar.animate(
+      { transform: ['scaleX(0.1)', 'scaleX(0.95)'] },
+      { duration: 10_000, easing: 'cubic-bezier(0,1,0,1)', fill: 'forwards' },
+    );
+  }
+  return bar;
+}
+
+/**
+ * A module that shows a bar at the top of the window when a page takes longer than `delay` milliseconds (150 unless
+ * said) to load. The CSS property `--route-progress-color` sets its colour.
+ */
+export function progressBar({ delay = 150 }: { readonly delay?: number } = {}): Module {
+  return defineModule({
+    name: 'progress-bar',
+    onBootstrap(app) {
+      const kernel = kernels.get(app)!;
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      let bar: HTMLElement | undefined;
+
+      function update(): void {
+        if (navigators.get(kernel)?.pending) {
+          timer ??= setTimeout(
+            () => document.body.append((bar = createBar(translateFor(kernel.page, 'Loading')))),
+            delay,
+          );
+          return;
+        }
+        clearTimeout(timer);
+        bar?.remove();
+        timer = bar = undefined;
+      }
+
+      // A server has no navigator.
+      if (!navigators.has(kernel)) return;
+      pendingWatchers.add(update);
+      update();
+    },
+  });
+}
