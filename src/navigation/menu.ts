@@ -1,0 +1,30 @@
+import { html, nothing } from 'lit';
+import { activeVisit } from '../view/scope.js';
+import { landmark, linkTo } from './markup.js';
+import type { PageItem, TreeOptions } from './page.js';
+import { pageTree, trailOf } from './page-tree.js';
+
+function cutBelow(items: readonly PageItem[], levels: number): PageItem[] {
+  return levels < 0 ? [] : items.map((item) => ({ ...item, children: cutBelow(item.children, levels - 1) }));
+}
+
+function listOf(items: readonly PageItem[], renderItem: (item: PageItem) => unknown): unknown {
+  if (!items.length) return nothing;
+  return html`<ul>${items.map(
+    (item) =>
+      html`<li class=${item.isActive ? 'active' : nothing}>${renderItem(item)}${listOf(item.children, renderItem)}</li>`,
+  )}</ul>`;
+}
+
+/**
+ * Renders a tree as nested lists in a `<nav class="menu">`. Items on the active trail have the class `active`. With a
+ * `minDepth`, it shows the pages under the active one of the level above.
+ */
+export function menu(options: TreeOptions = {}): unknown {
+  const { tree, label = tree ?? 'Main', minDepth = 0, maxDepth = Infinity, item = linkTo, template } = options;
+  const visit = activeVisit();
+  const roots = pageTree(visit, options);
+  const items = cutBelow(minDepth ? (trailOf(roots)[minDepth - 1]?.children ?? []) : roots, maxDepth - minDepth);
+  if (template) return template(items);
+  return items.length ? landmark(visit, 'menu', label, listOf(items, item)) : nothing;
+}
