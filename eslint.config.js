@@ -38,13 +38,14 @@ const folderRules = folderOrder.flatMap((row, index) =>
 );
 
 export default typescript.config(
-  { ignores: ['**/dist', 'demo-dist', 'test-results', 'playwright-report', '.scratch'] },
+  { ignores: ['**/dist', 'demo-dist', 'e2e-dist', 'test-results', 'playwright-report', '.scratch'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: {
       'no-eval': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       'no-new-func': 'error',
       // Users fill the empty interfaces by declaration merging.
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
