@@ -1,6 +1,7 @@
 export const routingProblems = {
   'malformed-route': {
-    cause: 'A table maps names to objects, and a path is a string or comes from regex(), pairs() or urlPattern().',
+    cause:
+      'A table maps names to objects, and a path is a string or comes from regex(), pairs(), urlPattern() or definePath().',
     fix: "Write the route as { path: '/about' }. Wrap a regular expression in regex(expression, spec).",
   },
   'malformed-pattern': {
@@ -36,6 +37,39 @@ export const routingProblems = {
     cause: 'A full URL needs a host, and neither the route nor the stack has one.',
     fix: "Pass an origin, such as { origin: 'https://example.com' }.",
   },
+  'malformed-url-pattern': {
+    cause:
+      'The text is not a pathname pattern of URLPattern. Browsers are stricter than the polyfill about character classes.',
+    fix: 'Correct it. Inside a character class, escape "-" and "/", as in [a-z\\-] and [^\\/].',
+  },
+  'unknown-option': {
+    cause: 'Routes have no option of this name, so it does nothing.',
+    fix: 'Correct the name, or keep data of your own under "meta".',
+  },
+  'unused-constraint': {
+    cause: "A constraint applies only to a parameter of the same route's path or host pattern.",
+    fix: 'Correct the name, or move the constraint to the route whose pattern has the parameter.',
+  },
+  'odd-parameter-name': {
+    cause: 'The name of a parameter runs to the next "/", ":", "{", "[" or "]", so these marks are part of it.',
+    fix: 'Write an optional parameter as [/:id], put an expression in "constraints", and end a name early with a colon: :name:.json.',
+  },
+  'integer-route-name': {
+    cause: 'JavaScript moves such keys to the front of an object, which changes the order in which routes are tried.',
+    fix: 'Put a letter in the name, as in "error404".',
+  },
+  'relative-path': {
+    cause: 'The path of a URL starts with a slash, and no ancestor of this route supplies one.',
+    fix: 'Start the path with "/".',
+  },
+  'shadowed-route': {
+    cause: 'Siblings are tried by higher priority, then last declared first; a parent is tried before its children.',
+    fix: 'Declare the general route first or give it priority: -1, constrain its parameters, or remove one of the two.',
+  },
+  'url-reads-back-differently': {
+    cause: 'A route that is tried earlier takes this URL, or the pattern can read it in two ways.',
+    fix: 'Reorder the routes, or add a constraint or a literal that tells the readings apart. explain() in lit-route-stack/devtools shows what happens.',
+  },
   'laminas-table': {
     cause: 'fromLaminas takes an object: a configuration, its "router" part, or the routes alone.',
     fix: 'Write the table with json_encode in PHP, and import that file or read it with JSON.parse.',
@@ -46,7 +80,7 @@ export const routingProblems = {
   },
   'laminas-type': {
     cause: 'Only the HTTP route types of Laminas itself can be converted. A class of your own is PHP code.',
-    fix: 'Take the route out of the table, and add it with addRoute, as a pattern or a PathKind.',
+    fix: 'Take the route out of the table, and add it with addRoute, as a pattern or with definePath.',
   },
   'laminas-regex': {
     cause: 'The expression is malformed, or uses a part of PCRE that JavaScript lacks.',

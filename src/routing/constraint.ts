@@ -18,11 +18,10 @@ function mayAccept(source: string, character: string): boolean {
 
 /** The step for a parameter that has a constraint. It crosses `separator` if the constraint can accept it. */
 export function constrainedParameter(name: string, constraint: Constraint, separator: string): Parameter {
-  const isNumber = constraint === Number;
   let accepts: (text: string) => boolean;
   let crosses = false;
   let isLazy = false;
-  if (isNumber) {
+  if (constraint === Number) {
     accepts = (text) => /^\d+$/.test(text) && Number.isSafeInteger(+text);
   } else if (Array.isArray(constraint)) {
     accepts = (text) => constraint.includes(text);
@@ -33,5 +32,5 @@ export function constrainedParameter(name: string, constraint: Constraint, separ
     crosses = mayAccept(expression.source, separator);
     isLazy = /[^\\][*+]\?/.test(expression.source);
   }
-  return { type: 'parameter', name, stops: crosses ? '' : separator, accepts, isNumber, isLazy };
+  return { type: 'parameter', name, stops: crosses ? '' : separator, constraint, accepts, isLazy };
 }

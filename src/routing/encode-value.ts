@@ -4,3 +4,7 @@ import { encodePath } from './encoding.js';
 export function encodeValue(value: unknown): string {
   return encodePath(String(value)).replace(/[^\w%.~-]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
 }
+
+export function encodeKeepingSlashes(value: unknown): string {
+  return encodeValue(value).replaceAll('%2F', '/');
+}

@@ -29,8 +29,8 @@ function paramsSoFar({ program, request, found }: Attempt, stepCount: number): P
     const value = found[index];
     if (!value) continue;
     if (typeof value === 'string') {
-      const { name, isNumber } = program.steps[index] as Parameter;
-      params[name] = isNumber ? +value : restoreSlashes(value);
+      const { name, constraint } = program.steps[index] as Parameter;
+      params[name] = constraint === Number ? +value : restoreSlashes(value);
     } else {
       Object.assign(params, value);
     }

@@ -1,7 +1,7 @@
 import { problem } from '../diagnostics/problem.js';
 import { anchored } from './constraint.js';
 import type { Params } from './definition.js';
-import { encodeValue } from './encode-value.js';
+import { encodeKeepingSlashes, encodeValue } from './encode-value.js';
 import { decodePath, encodePath } from './encoding.js';
 import { own } from './own.js';
 import { definePath, type CustomPath } from './path-kind.js';
@@ -39,7 +39,7 @@ export function regex<const Spec extends string>(
           return encode(value);
         })
         .join('');
-    const withSlashes = write((value) => encodeValue(value).replaceAll('%2F', '/'));
+    const withSlashes = write(encodeKeepingSlashes);
     const read = match(decodePath(withSlashes));
     const readsBack = pieces.every(
       (piece, index) => index % 2 === 0 || (read?.[piece] ?? '') === String(params[piece]),

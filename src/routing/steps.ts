@@ -1,4 +1,4 @@
-import type { Params } from './definition.js';
+import type { Constraint, Params } from './definition.js';
 import type { Attempt } from './read-text.js';
 import type { RouteStackOptions } from './tree-route-stack.js';
 import type { Draft } from './write-route.js';
@@ -29,9 +29,10 @@ interface Capturing {
 export interface Parameter extends Capturing {
   readonly type: 'parameter';
   readonly name: string;
-  /** Its constraint. Without one, any text but the empty one will do. */
+  /** As the user wrote it. */
+  readonly constraint?: Constraint;
+  /** Tests the constraint. Without one, any text but the empty one will do. */
   readonly accepts?: (text: string) => boolean;
-  readonly isNumber?: boolean;
 }
 
 /** A path from `definePath`. It brings its own code, so that an app that has none does not ship it. */

@@ -1,6 +1,9 @@
 import { didYouMean } from '../diagnostics/nearest.js';
 import { problem } from '../diagnostics/problem.js';
 import { buildSuffix, buildUrl } from './build-url.js';
+import { checkDefinition } from './checks/check-definition.js';
+import { checkShadows } from './checks/check-shadows.js';
+import { checkUrl } from './checks/check-url.js';
 import type { Params, RouteDefinition, RouteTable } from './definition.js';
 import { decodePath, encodePath } from './encoding.js';
 import { readText } from './read-text.js';
@@ -49,6 +52,8 @@ export class TreeRouteStack {
     this.defaultParams = defaultParams ?? {};
     this.translate = translate;
     this.addRoutes(routes);
+    // Indexing finds shadowed routes, which are best reported where the table is given.
+    if (__DEV__) this.#indexed();
   }
 
   /** Finds the route for a path or a full URL. A path of over 8,192 characters matches nothing. */
@@ -56,8 +61,7 @@ export class TreeRouteStack {
     const target = splitUrl(this, url, options?.method);
     if (!target) return null;
     const { text } = target;
-    const index = (this.#index ??= createIndex(this.nodes.values()));
-    for (const node of candidates(index, text) ?? []) {
+    for (const node of candidates(this.#indexed(), text) ?? []) {
       const params = readText(node, text, target) ?? (text === '/' && readText(node, '', target));
       if (params) return new RouteMatch(node.name, params, node.chain);
     }
@@ -72,6 +76,7 @@ export class TreeRouteStack {
       throw problem('route-has-no-url', `Route "${name}" only groups its children`);
     }
     const url = buildUrl(this, node, params ?? {}, options?.absolute);
+    if (__DEV__) checkUrl(this, node, params ?? {}, url);
     return options ? url + buildSuffix(options) : url;
   }
 
@@ -113,6 +118,15 @@ export class TreeRouteStack {
     parent?.children.push(node);
     this.#changed();
     for (const [key, child] of Object.entries(route.children ?? {})) this.#add(`${name}/${key}`, child, node);
+    if (__DEV__) checkDefinition(node);
+  }
+
+  #indexed(): Branch {
+    if (!this.#index) {
+      this.#index = createIndex(this.nodes.values());
+      if (__DEV__) checkShadows(this.nodes.values(), this.#index);
+    }
+    return this.#index;
   }
 
   #changed(): void {

@@ -65,7 +65,7 @@ export function writeSteps(draft: Draft, level: Level, steps: readonly Step[], p
           ? problem(
               'invalid-parameter',
               `Route "${node.name}" refuses "${text}" for "${step.name}"`,
-              __DEV__ && describeRule(level, step),
+              __DEV__ && describeRefusal(step),
             )
           : problem('missing-parameter', `Route "${node.name}" needs the parameter "${step.name}"`);
       }
@@ -92,7 +92,6 @@ export function writeSteps(draft: Draft, level: Level, steps: readonly Step[], p
   return '';
 }
 
-function describeRule({ definition }: Level, { name, stops }: Parameter): string {
-  const constraint = own(definition.constraints, name);
-  return constraint ? `It must be ${describeConstraint(constraint)}.` : `It cannot hold any of: ${stops}`;
+function describeRefusal({ constraint, stops }: Parameter): string {
+  return constraint ? `The value ${describeConstraint(constraint)}.` : `The value cannot hold any of: ${stops}`;
 }

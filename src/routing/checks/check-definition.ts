@@ -1,0 +1,70 @@
+import { didYouMean } from '../../diagnostics/nearest.js';
+import { warn } from '../../diagnostics/problem.js';
+import { levelOf } from '../level.js';
+import type { RouteNode } from '../route-node.js';
+import { paramNamesOf } from '../steps.js';
+
+const OPTIONS = [
+  'path',
+  'host',
+  'scheme',
+  'method',
+  'constraints',
+  'defaults',
+  'priority',
+  'children',
+  'mayTerminate',
+  'keepDefaults',
+  'layout',
+  'load',
+  'errors',
+  'redirect',
+  'query',
+  'meta',
+];
+const INTERNAL_OPTIONS = ['joined', 'isLaminas'];
+const LAMINAS_OPTIONS = ['type', 'options', 'child_routes'];
+
+function checkOptions({ name, definition }: RouteNode): void {
+  for (const key of Object.keys(definition)) {
+    if (OPTIONS.includes(key) || INTERNAL_OPTIONS.includes(key)) continue;
+    const hint = LAMINAS_OPTIONS.includes(key) ? 'Pass a Laminas table through fromLaminas.' : didYouMean(key, OPTIONS);
+    warn('unknown-option', `Route "${name}" has the unknown option "${key}"`, hint);
+  }
+}
+
+function checkParameters({ name, definition }: RouteNode): void {
+  const { path, host = [] } = levelOf(name, definition);
+  const names = paramNamesOf(typeof definition.path === 'string' ? [...host, ...path] : host);
+  for (const [key, constraint] of Object.entries(definition.constraints ?? {})) {
+    if (!names.includes(key)) {
+      warn(
+        'unused-constraint',
+        `Route "${name}" has a constraint for "${key}", which it does not capture`,
+        didYouMean(key, names),
+      );
+    } else if (!(
+      typeof constraint === 'string' ||
+      constraint instanceof RegExp ||
+      constraint === Number ||
+      (Array.isArray(constraint) && constraint.every((word) => typeof word === 'string'))
+    )) {
+      warn('malformed-constraint', `Route "${name}": the constraint for "${key}" is of no known kind`);
+    }
+  }
+  for (const odd of names.filter((each) => /[.?*+()]/.test(each))) {
+    warn('odd-parameter-name', `Route "${name}" has a parameter named "${odd}"`);
+  }
+}
+
+/** Warns of what is probably a slip in one route's definition. For development only. */
+export function checkDefinition(node: RouteNode): void {
+  const { name, steps, mayTerminate, definition } = node;
+  checkOptions(node);
+  checkParameters(node);
+  if (/(^|\/)(0|[1-9]\d*)$/.test(name)) warn('integer-route-name', `Route "${name}" has a whole number as its name`);
+  const first = steps.find((step) => typeof step === 'string' || step.type !== 'condition');
+  if (mayTerminate && definition.path && typeof first === 'string' && first[0] !== '/') {
+    warn('relative-path', `The path of route "${name}" starts with "${first}", so no URL matches it`);
+  }
+}

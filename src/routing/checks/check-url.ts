@@ -1,0 +1,33 @@
+import { warn } from '../../diagnostics/problem.js';
+import { readBack } from '../build-url.js';
+import type { Params } from '../definition.js';
+import { own } from '../own.js';
+import type { RouteNode } from '../route-node.js';
+import { paramNamesOf } from '../steps.js';
+import type { TreeRouteStack } from '../tree-route-stack.js';
+
+// A link is built at every render, and one warning a route is enough.
+const reported = new WeakSet<RouteNode>();
+
+/** Warns when a built URL would lead somewhere other than where it was built for. For development only. */
+export function checkUrl(stack: TreeRouteStack, node: RouteNode, given: Readonly<Params>, url: string): void {
+  if (reported.has(node)) return;
+  const match = readBack(stack, node, url);
+  let outcome = match ? `as route "${match.name}"` : 'as no route';
+  if (match?.name === node.name) {
+    const names = paramNamesOf(node.steps);
+    const textOf = (params: Readonly<Params>, name: string): string => String(own(params, name) ?? '');
+    const isGiven = (name: string): boolean => textOf(given, name) !== '';
+    // A value that is only dropped, with the optional part that it is in, is not misread.
+    const misread = names.find(
+      (name) =>
+        isGiven(name) &&
+        textOf(given, name) !== textOf(match.params, name) &&
+        names.some((other) => textOf(match.params, other).includes(textOf(given, name))),
+    );
+    if (!misread) return;
+    outcome = `with "${textOf(match.params, misread)}" for "${misread}", not "${textOf(given, misread)}"`;
+  }
+  reported.add(node);
+  warn('url-reads-back-differently', `The URL "${url}" of route "${node.name}" reads back ${outcome}`);
+}
