@@ -15,7 +15,7 @@ export interface Entries {
   readonly current: Entry;
   write(url: URL, state: unknown, replace?: boolean): Entry;
   /** Moves back to an entry without telling `onTraverse`. */
-  returnTo(entry: Entry): Promise<void> | undefined;
+  returnTo(entry: Entry): Promise<void>;
   go(delta: number): void;
   /** Has the browser load the current entry anew. */
   reload(): void;
@@ -30,7 +30,7 @@ const newId = (): string => Math.random().toString(36).slice(2);
 export function trackEntries(store: HistoryStore, signal: AbortSignal, onTraverse: () => void): Entries {
   const budget = createWriteBudget(signal);
   let current: Entry | undefined;
-  let returning: { readonly index: number; readonly done: () => void } | undefined;
+  let returning: { readonly index: number; readonly done: (wasOvertaken: boolean) => void } | undefined;
 
   function save(method: 'push' | 'replace', { url, ...entry }: Entry): void {
     // "/." keeps a path that starts with // from being read as a host.
@@ -57,7 +57,7 @@ export function trackEntries(store: HistoryStore, signal: AbortSignal, onTravers
     budget.discard();
     current = read();
     const wasExpected = returning?.index === current.index;
-    returning?.done();
+    returning?.done(!wasExpected);
     returning = undefined;
     if (!wasExpected) onTraverse();
   });
@@ -77,13 +77,18 @@ export function trackEntries(store: HistoryStore, signal: AbortSignal, onTravers
       else budget.now(() => save(isInPlace ? 'replace' : 'push', entry));
       return (current = entry);
     },
-    returnTo(entry) {
-      if (entry.index === current!.index) return undefined;
-      return new Promise((done) => {
-        returning = { index: entry.index, done };
-        setTimeout(done, RETURN_TIMEOUT);
-        store.go(entry.index - current!.index);
-      });
+    async returnTo(entry) {
+      if (entry.index !== current!.index) {
+        const wasOvertaken = await new Promise<boolean | void>((done) => {
+          returning = { index: entry.index, done };
+          setTimeout(done, RETURN_TIMEOUT);
+          store.go(entry.index - current!.index);
+        });
+        returning = undefined;
+        if (wasOvertaken) return;
+      }
+      // The entry may be gone, as when a fragment link was followed while a blocker was asking. This one becomes it.
+      if (entry.id !== current!.id) save('replace', (current = Object.assign(entry, { index: current!.index })));
     },
     go(delta) {
       budget.flush();

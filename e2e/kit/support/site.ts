@@ -1,0 +1,123 @@
+import { createServer } from 'node:http';
+import { extname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { test as base, expect } from '@playwright/test';
+import { build } from 'vite';
+
+export { expect };
+
+const types = { '.js': 'text/javascript', '.css': 'text/css' };
+
+async function bundleGlobals(condition) {
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    publicDir: false,
+    resolve: { conditions: ['browser', 'module', condition] },
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: { input: fileURLToPath(new URL('globals.ts', import.meta.url)) },
+    },
+  });
+  return output[0].code;
+}
+
+export async function listen(handler) {
+  const server = createServer(handler);
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
+
+export const test = base.extend({
+  build: ['production', { option: true }],
+
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  bundles: [({}, use) => use({}), { scope: 'worker' }],
+
+  /** A server that answers every page with one shell, which runs the test's `setup` function on each load. */
+  async site({ page, bundles, build }, use) {
+    const files = { '/globals.js': (bundles[build] ??= await bundleGlobals(build)) };
+    const requests = [];
+    let shell;
+    let shellHeaders;
+
+    const server = await listen(async (request, response) => {
+      const path = request.url.split('?')[0];
+      requests.push(request.method === 'GET' ? path : `${request.method} ${path}`);
+      const type = types[extname(path)];
+      if (!type)
+        return response
+          .writeHead(200, { 'content-type': 'text/html', 'cache-control': 'no-store', ...shellHeaders })
+          .end(shell);
+      const body = typeof files[path] === 'function' ? await files[path]() : files[path];
+      response
+        .writeHead(body === undefined ? 404 : 200, { 'content-type': type, 'cache-control': 'no-store' })
+        .end(body);
+    });
+
+    const site = {
+      origin: server.origin,
+      files,
+      count: (path) => requests.filter((request) => request === path).length,
+      /** Waits for the promise that `setup` returns, and gives its value. */
+      ready: async () => {
+        await page.waitForFunction(() => 'ready' in window);
+        return page.evaluate(() => window.ready);
+      },
+      async open(url, setup = () => boot(), options = {}) {
+        const { head = '', body = '<route-outlet></route-outlet>', scripts = '/', data } = options;
+        files['/setup.js'] =
+          `import './globals.js'; window.ready = Promise.resolve((${setup})(${JSON.stringify(data)}));`;
+        shellHeaders = options.headers;
+        shell = `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Shell</title><link rel="icon" href="data:,">${head}
+          <script type="module" src="${scripts}setup.js"></script></head><body>${body}</body></html>`;
+        await page.goto(url.startsWith('http') ? url : server.origin + url);
+        return site.ready();
+      },
+      /** Navigates, and gives the status. */
+      go: (url, options) =>
+        page.evaluate(async ([url, options]) => (await app.navigate(url, options)).status, [url, options]),
+      /** Waits until the address bar and the view are those of one page. */
+      async isAt(path, heading) {
+        await expect
+          .poll(() =>
+            page
+              .evaluate(() => [
+                location.href.slice(location.origin.length),
+                document.querySelector('h1')?.textContent,
+                !!window.app?.pending,
+              ])
+              .catch(String),
+          )
+          .toEqual([path, heading, false]);
+      },
+      log: () => page.evaluate(() => log),
+      /** The errors that have reached the window. Any that a test does not take fail it. */
+      takeErrors: () => page.evaluate(() => window.errors?.splice(0) ?? []),
+      head: (selector, attribute) =>
+        page.$$eval(
+          `head ${selector}`,
+          (tags, name) => tags.map((tag) => (name ? tag.getAttribute(name) : tag.textContent)),
+          attribute,
+        ),
+      scrollY: () => page.evaluate(() => Math.round(scrollY)),
+      focused: () =>
+        page.evaluate(() => {
+          let element = document.activeElement;
+          while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+          return element.id || element.localName;
+        }),
+    };
+    await use(site);
+    const errors = await site.takeErrors().catch(() => []);
+    server.close();
+    expect(errors, 'unexpected errors in the page').toEqual([]);
+  },
+});
