@@ -62,7 +62,7 @@ function failedCondition({ definition, host, steps: [condition] }: Level, target
       failedConstraints(host, url!.hostname, target) ?? `the host is \`${url!.hostname}\`, not \`${definition.host}\``
     );
   }
-  return `the method is \`${target.method}\`, not \`${[definition.method].flat().join('` or `').toUpperCase()}\``;
+  return `the method is \`${target.method}\`, not \`${String(definition.method).toUpperCase().replaceAll(',', '` or `')}\``;
 }
 
 /** Why a route whose path has the URL's shape did not take it. `undefined` if it has another shape. */

@@ -18,7 +18,8 @@ export function decodePath(path: string): string {
 }
 
 export function restoreSlashes(text: string): string {
-  return text.includes(ENCODED_SLASH) ? text.replaceAll(ENCODED_SLASH, '/') : text;
+  // The u flag spares the same code unit where it is half of a real character.
+  return text.includes(ENCODED_SLASH) ? text.replace(/\ud800/gu, '/') : text;
 }
 
 /** Encodes what a path cannot hold, keeping slashes. Half a surrogate pair becomes U+FFFD, as in `URL`. */

@@ -1,7 +1,7 @@
 import { problem } from '../diagnostics/problem.js';
 import type { Params } from './definition.js';
 import { encodeKeepingSlashes, encodeValue } from './encode-value.js';
-import { decodePath, ENCODED_SLASH, encodePath } from './encoding.js';
+import { decodePath, encodePath, restoreSlashes } from './encoding.js';
 import { own } from './own.js';
 import { definePath, type CustomPath, type PathContext } from './path-kind.js';
 import { parseUrlPattern, type UrlPatternParams } from './url-pattern-parts.js';
@@ -66,7 +66,7 @@ export function urlPattern<const Source extends string>(source: Source): CustomP
       return (
         !!read &&
         paramNames.every(
-          (name) => textOf({ ...defaults, ...read }, name).replaceAll(ENCODED_SLASH, '/') === textOf(params, name),
+          (name) => restoreSlashes(textOf({ ...defaults, ...read }, name)) === textOf(params, name),
         )
       );
     };
