@@ -9,7 +9,9 @@ function checkPatterns(routes: RouteTable, prefix: string): void {
 }
 
 /** Returns the table as it is, typed exactly enough for `Register`. Throws if a pattern is malformed. */
-export function defineRoutes<const Table extends RouteTable>(routes: Table): Table {
+export function defineRoutes<const Table extends RouteTable>(routes: Table | RouteTable): Table {
+  // The union is what lets a layout or a loader call url(). Checked against `Table` alone, the table would need the
+  // return types of those functions, which need Register, which needs the table.
   checkPatterns(routes, '');
-  return routes;
+  return routes as Table;
 }

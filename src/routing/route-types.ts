@@ -20,7 +20,7 @@ type DefaultsOf<Chain, Above = RegisteredDefaults> = Chain extends [infer First,
   : Above;
 
 /** The full name of a registered route, or any string without `Register`. */
-export type RouteName = RegisteredName & {};
+export type RouteName = RegisteredName;
 
 type Matched<Each extends Capture, Defaults> = Omit<Defaults, Each['name']> & {
   [One in Each as One['isOptional'] extends false ? One['name'] : One['name'] & keyof Defaults]:

@@ -12,7 +12,7 @@ type Entries<Routes, Prefix extends string = ''> = {
 
 type Definitions = { [Entry in Entries<Table> as Entry[0]]: Entry[1] };
 
-export type RegisteredName = Entries<Table>[0];
+export type RegisteredName = string extends keyof Table ? string : Entries<Table>[0];
 
 export type DefinitionOf<Name> = Name extends keyof Definitions ? Definitions[Name] : unknown;
 

@@ -65,9 +65,7 @@ export function urlPattern<const Source extends string>(source: Source): CustomP
       const read = match(decodePath(path));
       return (
         !!read &&
-        paramNames.every(
-          (name) => restoreSlashes(textOf({ ...defaults, ...read }, name)) === textOf(params, name),
-        )
+        paramNames.every((name) => restoreSlashes(textOf({ ...defaults, ...read }, name)) === textOf(params, name))
       );
     };
     const spellings = [true, false].flatMap((omitsDefaults) =>

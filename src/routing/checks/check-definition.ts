@@ -33,6 +33,11 @@ function checkOptions({ name, definition }: RouteNode): void {
   }
 }
 
+function isConstraint(value: unknown): boolean {
+  if (Array.isArray(value)) return value.every((word) => typeof word === 'string');
+  return value === undefined || value === Number || typeof value === 'string' || value instanceof RegExp;
+}
+
 function checkParameters({ name, definition }: RouteNode): void {
   const { path, host = [] } = levelOf(name, definition);
   const names = paramNamesOf(typeof definition.path === 'string' ? [...host, ...path] : host);
@@ -43,12 +48,7 @@ function checkParameters({ name, definition }: RouteNode): void {
         `Route "${name}" has a constraint for "${key}", which it does not capture`,
         didYouMean(key, names),
       );
-    } else if (!(
-      typeof constraint === 'string' ||
-      constraint instanceof RegExp ||
-      constraint === Number ||
-      (Array.isArray(constraint) && constraint.every((word) => typeof word === 'string'))
-    )) {
+    } else if (!isConstraint(constraint)) {
       warn('malformed-constraint', `Route "${name}": the constraint for "${key}" is of no known kind`);
     }
   }
