@@ -50,7 +50,7 @@ function arrange(modules: readonly Module[]): ModuleDefinition[] {
 /** Bundles routes, controllers, a layout, services, helpers, settings and listeners under one name. */
 export function defineModule<const Routes extends RouteTable = Record<never, never>>(
   definition: Omit<ModuleDefinition, 'routes'> & { readonly routes?: Routes },
-): Module & { readonly routes: Routes } {
+): Omit<Module, 'routes'> & { readonly routes: Routes } {
   if (!definition.name) throw problem('bad-module', 'A module has no name');
   return { routes: {} as Routes, ...definition, arrange };
 }
