@@ -27,9 +27,10 @@ export interface UrlBuilder {
 }
 
 /** The parameters that every URL takes over from the page. */
-export function stickyParamsOf({ kernel, match }: Visit): LooseParams | undefined {
+export function stickyParamsOf({ kernel, match, dispatched }: Visit): LooseParams | undefined {
   const names = kernel.config.stickyParams;
-  return names && Object.fromEntries(Object.entries(match?.params ?? {}).filter(([name]) => names.includes(name)));
+  const params = (match ?? dispatched)?.params ?? {};
+  return names && Object.fromEntries(Object.entries(params).filter(([name]) => names.includes(name)));
 }
 
 /** The URL within the app, before hash history turns it into a link. */

@@ -78,8 +78,9 @@ export function countHop(visit: Visit): void {
   }
 }
 
-export function localeOf({ match, kernel }: Visit): string | undefined {
-  return (match?.params ?? kernel.router.defaultParams).locale as string | undefined;
+export function localeOf({ match, dispatched, kernel }: Visit): string | undefined {
+  // A subtree's 404 page has no match, but speaks the language of the route that owns it.
+  return ((match ?? dispatched)?.params ?? kernel.router.defaultParams).locale as string | undefined;
 }
 
 export function translateFor(visit: Visit, key: string): string {
