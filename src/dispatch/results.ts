@@ -57,8 +57,12 @@ export function isView(value: unknown): value is View | Template {
   return typeof value === 'function' || !!(value as Template | undefined)?._$litType$;
 }
 
+export function endsStep(value: unknown): boolean {
+  return value instanceof Redirect || value instanceof Forward || value instanceof HttpError;
+}
+
 /** Throws a result that ends the step, so that returning it and throwing it take one path. */
 export function raise<Value>(value: Value): Value {
-  if (value instanceof Redirect || value instanceof Forward || value instanceof HttpError) throw value;
+  if (endsStep(value)) throw value;
   return value;
 }

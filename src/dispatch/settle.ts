@@ -2,7 +2,7 @@ import type { ErrorInfo } from './config.js';
 import { dispatchForward, type Dispatched } from './dispatch.js';
 import { runStep } from './events.js';
 import { customErrorView, errorInfoOf, fail } from './failure.js';
-import { Forward, HttpError, Redirect, type Template, type View } from './results.js';
+import { endsStep, Forward, HttpError, Redirect, type Template, type View } from './results.js';
 import { resolveTarget } from './url-builder.js';
 import { countHop, type Visit } from './visit.js';
 
@@ -32,12 +32,18 @@ async function showError(visit: Visit, error: unknown, { event, builtInView }: R
   // Listeners hear of the first failure only: one that fails or redirects in a circle would never end.
   const isFirstFailure = !visit.failure;
   fail(visit, error);
-  const mapped = isFirstFailure && (await runStep(visit, event));
-  if (mapped) {
-    visit.failure!.isHandled = true;
-    return mapped;
+  const failure = visit.failure!;
+  try {
+    const mapped = isFirstFailure && (await runStep(visit, event));
+    failure.isHandled = !!mapped;
+    if (mapped) return mapped;
+  } catch (thrown) {
+    failure.isHandled = endsStep(thrown);
+    throw thrown;
+  } finally {
+    const isExpected = error instanceof HttpError && error.status < 500;
+    if (!failure.isHandled && !isExpected) visit.kernel.environment.report(error);
   }
-  if (!(error instanceof HttpError) || error.status >= 500) visit.kernel.environment.report(error);
   return () => (customErrorView(visit) ?? builtInView)(errorInfoOf(visit), visit);
 }
 

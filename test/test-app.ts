@@ -1,0 +1,54 @@
+import { render } from '@lit-labs/ssr';
+import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
+import { createKernel } from '../src/dispatch/kernel.js';
+import { headOf } from '../src/dispatch/page-head.js';
+import { createVisit, translateFor } from '../src/dispatch/visit.js';
+import { isTag } from '../src/head/entry.js';
+import { titleOf } from '../src/head/title.js';
+import { preparePage } from '../src/view/prepare-page.js';
+import { scope } from '../src/view/scope.js';
+
+const origin = 'https://example.com';
+
+/** A lazy controller that has these exports. */
+export const controller = (exports) => async () => exports;
+
+/** A controller whose index action shows this text. */
+export const showing = (text) => controller({ indexAction: () => () => text });
+
+/** A layout that writes name(content). */
+export const wrapper = (name) => (content) => `${name}(${typeof content === 'string' ? content : 'built-in'})`;
+
+/** An app that lives on from page to page, as in the browser, but with no DOM. */
+export function testApp(config) {
+  const reported = [];
+  const kernel = createKernel(config, { origin, templateLayers: new Set(), report: (error) => reported.push(error) });
+  scope.findKernel = () => kernel;
+
+  async function open(path, request) {
+    const visit = createVisit(kernel, { url: new URL(path, origin), ...request });
+    const page = await preparePage(visit, (content) => content);
+    if (!('content' in page)) return { redirect: page.location?.href.replace(origin, ''), ...page };
+    kernel.page = visit;
+    const head = headOf(visit, page.layers);
+    return {
+      status: visit.status,
+      error: visit.failure?.error,
+      text: collectResultSync(render(page.content)).replace(/<!--.*?-->/g, ''),
+      title: titleOf(head, (text) => translateFor(visit, text)),
+      tags: head.filter(isTag).map(({ attributes, content }) => (content ? { ...attributes, content } : attributes)),
+    };
+  }
+  return { app: kernel.app, open, reported, text: async (...args) => (await open(...args)).text };
+}
+
+/** Shows one view at /, in these layouts (outermost first). */
+export function openView(view, { layouts = [], action, url = '/', ...config } = {}) {
+  const indexAction = (context) => (action?.(context), view);
+  return testApp({
+    ...config,
+    layout: layouts[0],
+    routes: { home: { path: '/', defaults: { controller: 'home' }, layout: layouts[1] }, ...config.routes },
+    controllers: { home: controller({ indexAction }) },
+  }).open(url);
+}
