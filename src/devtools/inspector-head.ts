@@ -1,0 +1,52 @@
+import { html } from 'lit';
+import { headOf } from '../dispatch/page-head.js';
+import type { Visit } from '../dispatch/visit.js';
+import { ACTION, APP, ERROR_DEFAULTS, isTag, LAYOUT, VIEW, type HeadEntry } from '../head/entry.js';
+import { connectedLayers, type ConnectedLayer } from '../view/head-directive.js';
+import { describeValue, section, table } from './inspector-markup.js';
+
+const MAX_CONTENT_LENGTH = 60;
+const ownerByRank: Readonly<Record<number, string>> = {
+  [APP]: 'app',
+  [ACTION]: 'action',
+  [VIEW]: 'view',
+  [ERROR_DEFAULTS]: 'error page',
+};
+
+/** The custom element that has rendered a node, into its shadow root or its light DOM. */
+function elementAround(node: Node | null | undefined): string {
+  if (!node) return 'template';
+  const isCustom = node instanceof Element && node.localName.includes('-');
+  return isCustom ? `<${node.localName}>` : elementAround(node instanceof ShadowRoot ? node.host : node.parentNode);
+}
+
+function ownerOf({ rank, node }: ConnectedLayer): string {
+  return node ? elementAround(node) : (ownerByRank[rank] ?? `layout ${rank - LAYOUT + 1}`);
+}
+
+function describeEntry(entry: HeadEntry): string {
+  const { list, key = list, content } = entry;
+  if (!isTag(entry)) {
+    const name = key.includes(list) ? key : `${list} ${key}`;
+    return `${name}: ${Object(content) === content ? '(template)' : describeValue(content)}`;
+  }
+  const attributes = Object.entries(entry.attributes).map(([name, value]) => ` ${name}="${value}"`);
+  const text = entry.content ?? '';
+  const shown = text.length > MAX_CONTENT_LENGTH ? `${text.slice(0, MAX_CONTENT_LENGTH)}…` : text;
+  return `<${entry.tag}${attributes.join('')}>${shown}`;
+}
+
+/** Every entry that is asked for, in the order that they apply. Those that lost to another are struck out. */
+export function headSection(page: Visit): unknown {
+  const inUse = new Set(headOf(page, connectedLayers));
+  const layers = [page.kernel.head, page.head, page.errorHead ?? [], ...connectedLayers].flat();
+  const rows = layers
+    .sort((a, b) => a.rank - b.rank || a.order - b.order)
+    .flatMap((layer) =>
+      layer.entries.map((entry) => [
+        inUse.has(entry) ? describeEntry(entry) : html`<del>${describeEntry(entry)}</del>`,
+        html`<span>${ownerOf(layer)}</span>`,
+      ]),
+    );
+  return section('Head', table(['Entry', 'Set by'], rows));
+}
