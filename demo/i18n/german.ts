@@ -1,0 +1,131 @@
+/** German for each English text. A text that reads the same in both is left out. */
+export const german: Readonly<Record<string, string>> = {
+  // Layout and errors
+  'A forecaster for freelancers, and the demo of lit-route-stack.':
+    'Eine Prognose für Selbstständige und die Demo von lit-route-stack.',
+  'A demo of lit-route-stack. All data is made up.': 'Eine Demo von lit-route-stack. Alle Daten sind erfunden.',
+  'Skip to content': 'Zum Inhalt springen',
+  Main: 'Hauptmenü',
+  Breadcrumb: 'Pfad',
+  Loading: 'Lädt',
+  'Page not found': 'Seite nicht gefunden',
+  'Nothing lives at this address.': 'Unter dieser Adresse gibt es nichts.',
+  'Go to the home page': 'Zur Startseite',
+  'Something went wrong': 'Etwas ist schiefgegangen',
+  'This page failed, but the rest of the app still works.':
+    'Diese Seite ist fehlgeschlagen, der Rest der App läuft weiter.',
+  'Try again': 'Erneut versuchen',
+
+  // Home
+  Home: 'Start',
+  'See your next months coming': 'Sieh die nächsten Monate kommen',
+  'Open this year’s forecast': 'Jahresprognose öffnen',
+  'Child routes with typed parameters.': 'Kindrouten mit typisierten Parametern.',
+  'Optional segments, and a head for each page.': 'Optionale Segmente und ein Head für jede Seite.',
+  'A long list that keeps its scroll position.': 'Eine lange Liste, die ihre Position behält.',
+  'An editor that warns of unsaved changes.': 'Ein Editor, der vor Datenverlust warnt.',
+  'One long-lived element behind a catch-all.': 'Ein langlebiges Element hinter einer Sammelroute.',
+  'A module with a guard and its own layout.': 'Ein Modul mit Guard und eigenem Layout.',
+
+  // Forecaster
+  Forecaster: 'Prognose',
+  'This month at a glance.': 'Dieser Monat auf einen Blick.',
+  Earnings: 'Einnahmen',
+  'Work that is billed or booked.': 'Abgerechnete und gebuchte Arbeit.',
+  'Open offers, weighted by their chance.': 'Offene Angebote, gewichtet nach ihrer Chance.',
+  Period: 'Zeitpunkt',
+  Last: 'Zuletzt',
+  This: 'Aktuell',
+  Next: 'Danach',
+  Range: 'Zeitraum',
+  Week: 'Woche',
+  Month: 'Monat',
+  Quarter: 'Quartal',
+  Year: 'Jahr',
+  Total: 'Summe',
+  Average: 'Durchschnitt',
+  Highest: 'Höchstwert',
+
+  // Articles
+  Articles: 'Artikel',
+  'Short reads on money and freelancing.': 'Kurze Texte über Geld und Selbstständigkeit.',
+  All: 'Alle',
+  Published: 'Veröffentlicht',
+  Draft: 'Entwurf',
+  'Sort by': 'Sortierung',
+  Date: 'Datum',
+  Title: 'Titel',
+  Order: 'Reihenfolge',
+  Ascending: 'Aufsteigend',
+  Descending: 'Absteigend',
+  Letter: 'Buchstabe',
+  'Per page': 'Pro Seite',
+  Page: 'Seite',
+  'No article matches these filters.': 'Kein Artikel passt zu diesen Filtern.',
+  'All articles': 'Alle Artikel',
+
+  // Invoices
+  Invoices: 'Rechnungen',
+  Invoice: 'Rechnung',
+  'Scroll down, open one and go back: the list is where you left it.':
+    'Scrolle nach unten, öffne eine und geh zurück: Die Liste steht, wo sie war.',
+  Amount: 'Betrag',
+  Hours: 'Stunden',
+  Paid: 'Bezahlt',
+  Unpaid: 'Offen',
+  'All invoices': 'Alle Rechnungen',
+  'Bakery website': 'Website der Bäckerei',
+  'Museum audio guide': 'Audioguide des Museums',
+  'Bike shop checkout': 'Kasse des Radladens',
+  'Library search': 'Bibliothekssuche',
+  'Festival timetable': 'Festivalprogramm',
+
+  // Notes
+  Notes: 'Notizen',
+  'Type something, then try to leave. Saved notes last until you reload.':
+    'Tippe etwas und versuche dann zu gehen. Gespeichertes bleibt bis zum Neuladen.',
+  'Your notes': 'Deine Notizen',
+  Save: 'Speichern',
+  'Saved.': 'Gespeichert.',
+  'Leave without saving?': 'Ohne Speichern verlassen?',
+
+  // Workspace
+  Workspace: 'Arbeitsplatz',
+  'An embedded app that fetches a template and its data for each URL.':
+    'Eine eingebettete App, die für jede URL eine Vorlage und deren Daten lädt.',
+  Active: 'Laufend',
+  Finished: 'Abgeschlossen',
+  Rates: 'Sätze',
+  'This screen could not be loaded.': 'Diese Ansicht konnte nicht geladen werden.',
+  'Screens loaded by this element:': 'Von diesem Element geladene Ansichten:',
+
+  // Contact
+  Contact: 'Kontakt',
+  'This form is checked in your browser and sent nowhere.':
+    'Dieses Formular wird im Browser geprüft und nirgendwohin gesendet.',
+  Email: 'E-Mail',
+  Message: 'Nachricht',
+  Send: 'Senden',
+  'Enter your name.': 'Gib deinen Namen ein.',
+  'Enter an address such as name@example.com.': 'Gib eine Adresse wie name@example.com ein.',
+  'Write at least 10 characters.': 'Schreibe mindestens 10 Zeichen.',
+  'The form could not be sent. Please try again.':
+    'Das Formular konnte nicht gesendet werden. Bitte versuche es erneut.',
+  'Thank you': 'Vielen Dank',
+  'Your message passed every check. A real app would have sent it.':
+    'Deine Nachricht hat alle Prüfungen bestanden. Eine echte App hätte sie gesendet.',
+
+  // Account and admin
+  'Sign in': 'Anmelden',
+  'Sign out': 'Abmelden',
+  'The admin pages are behind a guard. This demo asks for no password.':
+    'Die Verwaltung liegt hinter einem Guard. Diese Demo verlangt kein Passwort.',
+  'A guard in the browser is no access control: anyone can fetch the code and the data behind it. Your server must check every request.':
+    'Ein Guard im Browser ist keine Zugriffskontrolle: Code und Daten dahinter kann jeder abrufen. Dein Server muss jede Anfrage prüfen.',
+  Admin: 'Verwaltung',
+  Overview: 'Übersicht',
+  'You are signed in until you sign out or reload.': 'Du bleibst angemeldet, bis du dich abmeldest oder neu lädst.',
+  'Unpaid invoices': 'Offene Rechnungen',
+  'Sent, and still waiting.': 'Verschickt und noch nicht bezahlt.',
+  'Broken page': 'Defekte Seite',
+};

@@ -1,0 +1,29 @@
+import { defineModule, type AppEvent } from 'lit-route-stack';
+import { locales } from '../../i18n/locales.js';
+
+// This keeps visitors from pages that would not work for them. It is no access control: only a server can be that.
+function requireSignIn({ service, redirect, url, location }: AppEvent): unknown {
+  if (service('session').isSignedIn) return undefined;
+  return redirect(url('sign-in', {}, { query: { next: location.pathname } }));
+}
+
+export const admin = defineModule({
+  name: 'admin',
+  dependencies: ['account'],
+  routes: {
+    admin: {
+      path: '[/:locale]/admin',
+      constraints: { locale: locales },
+      defaults: { locale: 'en', controller: 'dashboard' },
+      meta: { navigation: { label: 'Admin', order: 1 } },
+      children: {
+        unpaid: { path: '/unpaid', defaults: { action: 'unpaid' }, meta: { navigation: { label: 'Unpaid invoices' } } },
+        broken: { path: '/broken', defaults: { action: 'broken' }, meta: { navigation: { label: 'Broken page' } } },
+      },
+    },
+  },
+  controllers: { dashboard: () => import('./dashboard.js') },
+  layout: () => import('./layout.js'),
+  // The route event comes before any code is fetched, so a visitor who is turned away downloads none of this module's.
+  onBootstrap: (app) => app.on('route', requireSignIn, { module: 'admin' }),
+});

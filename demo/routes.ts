@@ -1,0 +1,100 @@
+import { defineRoutes } from 'lit-route-stack';
+import { locales } from './i18n/locales.js';
+import { notFound } from './views/errors.js';
+
+const periods = ['last', 'this', 'next'] as const;
+const types = ['week', 'month', 'quarter', 'year'] as const;
+
+// English is the default, so its URLs have no prefix: /articles, but /de/articles.
+export const routes = defineRoutes({
+  home: {
+    path: '[/:locale]',
+    constraints: { locale: locales },
+    defaults: { locale: 'en', controller: 'home' },
+    // Here as well as in the config, so that an unknown URL under /de is answered in German.
+    errors: { notFound },
+    meta: { navigation: { label: 'Home' } },
+  },
+  forecaster: {
+    path: '[/:locale]/forecaster',
+    constraints: { locale: locales },
+    defaults: { locale: 'en', controller: 'forecaster' },
+    meta: { navigation: { label: 'Forecaster' } },
+    children: {
+      earnings: {
+        path: '/earnings/:period/:type',
+        constraints: { period: periods, type: types },
+        defaults: { action: 'earnings' },
+        meta: { navigation: { label: 'Earnings' } },
+      },
+      pipeline: {
+        path: '/pipeline/:period/:type',
+        constraints: { period: periods, type: types },
+        defaults: { action: 'pipeline' },
+        meta: { navigation: { label: 'Pipeline' } },
+      },
+    },
+  },
+  articles: {
+    path: '[/:locale]/articles[/status/:status][/page/:page][/perPage/:perPage][/sortBy/:sortBy][/sortDir/:sortDir][/letter/:letter]',
+    constraints: {
+      locale: locales,
+      status: ['all', 'published', 'draft'],
+      page: Number,
+      perPage: Number,
+      sortBy: ['date', 'title'],
+      sortDir: ['asc', 'desc'],
+      letter: /[A-Z]/,
+    },
+    defaults: {
+      locale: 'en',
+      controller: 'articles',
+      status: 'all',
+      page: 1,
+      perPage: 4,
+      sortBy: 'date',
+      sortDir: 'desc',
+    },
+    meta: { navigation: { label: 'Articles' } },
+  },
+  article: {
+    path: '[/:locale]/articles/:slug',
+    constraints: { locale: locales },
+    defaults: { locale: 'en', controller: 'articles', action: 'show' },
+  },
+  invoices: {
+    path: '[/:locale]/invoices',
+    constraints: { locale: locales },
+    defaults: { locale: 'en', controller: 'invoices' },
+    meta: { navigation: { label: 'Invoices' } },
+    children: {
+      show: { path: '/:id', constraints: { id: Number }, defaults: { action: 'show' } },
+    },
+  },
+  notes: {
+    path: '[/:locale]/notes',
+    constraints: { locale: locales },
+    defaults: { locale: 'en', controller: 'notes' },
+    meta: { navigation: { label: 'Notes' } },
+    children: {
+      save: { path: '/save', method: 'POST', defaults: { action: 'save' } },
+    },
+  },
+  // A catch-all: whatever the section and the page, one action answers.
+  workspace: {
+    path: '[/:locale]/app/:section/:page',
+    constraints: { locale: locales },
+    defaults: { locale: 'en', controller: 'workspace', section: 'projects', page: 'active' },
+    meta: { navigation: { label: 'Workspace' } },
+  },
+  contact: {
+    path: '[/:locale]/contact',
+    constraints: { locale: locales },
+    defaults: { locale: 'en', controller: 'contact' },
+    meta: { navigation: { label: 'Contact' } },
+    children: {
+      send: { path: '/send', method: 'POST', defaults: { action: 'send' } },
+      thanks: { path: '/thanks', defaults: { action: 'thanks' } },
+    },
+  },
+});
