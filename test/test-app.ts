@@ -34,7 +34,7 @@ export function testApp(config) {
     return {
       status: visit.status,
       error: visit.failure?.error,
-      text: collectResultSync(render(page.content)).replace(/<!--.*?-->/g, ''),
+      text: collectResultSync(render(page.content)).replace(/<!--.*?-->|<\?>/g, ''),
       title: titleOf(head, (text) => translateFor(visit, text)),
       tags: head.filter(isTag).map(({ attributes, content }) => (content ? { ...attributes, content } : attributes)),
     };
