@@ -1,1 +1,31 @@
-export const serverProblems = {};
+// Node loads the production build unless told otherwise, so these problems name their fix in the message too.
+export const serverProblems = {
+  'bad-shell': {
+    cause: 'A server puts the page into the one <route-outlet> of index.html, and cannot reach one in a shadow root.',
+    fix: 'Pass the text of index.html, with <route-outlet> in its body. Move a shell element into the layout.',
+  },
+  'bad-server-option': {
+    cause: 'An option of createHandler(), dispatch() or prerender() has a value that cannot work.',
+    fix: 'Correct it as the message says.',
+  },
+  'browser-only': {
+    cause: 'Controllers, layouts and elements run on Node too, which has no window, document or storage.',
+    fix: "Move that code into firstUpdated() or an event listener, or put it behind Lit's isServer.",
+  },
+  'bad-link-header': {
+    cause: 'data-link-header holds a word that is no mode.',
+    fix: 'Use none, nopush, preload, modulepreload, prefetch, preconnect, dns-prefetch or prerender.',
+  },
+  'broken-pages': {
+    cause: 'A link leads to a page that does not exist, or a page failed while it was prerendered.',
+    fix: 'Correct the link or the page. List paths that another server answers in exclude.',
+  },
+  'too-many-pages': {
+    cause: 'The site is larger than maxPages, or its links never end, as those of a calendar.',
+    fix: 'Raise maxPages, or list the endless part in exclude.',
+  },
+  'bad-page-file': {
+    cause: 'Each prerendered page needs a file of its own inside the output folder.',
+    fix: 'Change the URL, or list it in exclude.',
+  },
+};

@@ -1,0 +1,2 @@
+export { createHandler } from './create-handler.js';
+export type { HandlerOptions } from './options.js';

@@ -1,0 +1,17 @@
+import { bootstrap, type Kernel } from '../dispatch/kernel.js';
+import { matchVisit, slashRedirect } from '../dispatch/match.js';
+import type { Redirection } from '../dispatch/settle.js';
+import { createVisit } from '../dispatch/visit.js';
+import { withKernel } from './request-scope.js';
+
+/** The status for the bare shell at a URL, or the URL's tidy form. It runs no guard and no action. */
+export function matchOnly(kernel: Kernel, url: URL): Promise<number | Redirection> {
+  const visit = (kernel.page = createVisit(kernel, { url }));
+  return withKernel(kernel, async () => {
+    // Modules may add routes as they start.
+    await bootstrap(kernel);
+    if (matchVisit(visit)) return 200;
+    const tidy = slashRedirect(visit);
+    return tidy ? { location: new URL(url.origin + tidy.url), status: tidy.options.status! } : 404;
+  });
+}

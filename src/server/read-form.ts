@@ -1,0 +1,36 @@
+import { HttpError } from '../dispatch/results.js';
+import { parseUrl } from './urls.js';
+
+/** Browsers say where a request comes from. Other clients do not, and carry no visitor's cookies either. */
+function isFromAnotherSite({ headers }: Request, url: URL): boolean {
+  const site = headers.get('sec-fetch-site');
+  if (site) return site !== 'same-origin' && site !== 'none';
+  return headers.has('origin') && parseUrl(headers.get('origin'))?.host !== url.host;
+}
+
+async function readBody(request: Request, maxBytes: number): Promise<Blob> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const reader = request.body?.getReader();
+  let size = 0;
+  for (let read = await reader?.read(); read && !read.done; read = await reader!.read()) {
+    size += read.value.length;
+    if (size > maxBytes) throw new HttpError(413, `The form is larger than ${maxBytes} bytes`);
+    chunks.push(read.value);
+  }
+  return new Blob(chunks);
+}
+
+/** The fields of a request that is not a GET. Throws an `HttpError` whose message is meant for the client. */
+export async function readForm(request: Request, url: URL, maxBytes: number): Promise<FormData> {
+  if (isFromAnotherSite(request, url)) throw new HttpError(403, 'Forms from other sites are refused');
+  const body = await readBody(request, maxBytes);
+  if (!body.size) return new FormData();
+  const type = request.headers.get('content-type') ?? '';
+  if (!/^(application\/x-www-form-urlencoded|multipart\/form-data)\s*(;|$)/i.test(type))
+    throw new HttpError(415, 'Send application/x-www-form-urlencoded or multipart/form-data');
+  try {
+    return await new Response(body, { headers: { 'content-type': type } }).formData();
+  } catch (cause) {
+    throw new HttpError(400, 'The form data is malformed', { cause });
+  }
+}

@@ -1,0 +1,84 @@
+// What the browser does by staying on the page: a refused form keeps its input, and shows its messages.
+import {
+  append,
+  attributeOf,
+  attributesOf,
+  createElement,
+  elementsIn,
+  setAttribute,
+  setChildren,
+  textOf,
+  type TreeElement,
+  type TreeParent,
+} from './tree.js';
+import { parseUrl } from './urls.js';
+
+const named = (form: TreeElement): TreeElement[] => elementsIn(form).filter((field) => attributeOf(field, 'name'));
+
+/** The form that posts to `target`. Among several, as in a list, it is the one with the submitted hidden fields. */
+export function findForm(content: TreeParent, page: URL, target: URL, data: FormData): TreeElement | undefined {
+  const isTarget = (action: string | undefined): boolean =>
+    parseUrl(action, page)?.href.split('#')[0] === target.href.split('#')[0];
+  const forms = elementsIn(content, true).filter(
+    (form) =>
+      form.tagName === 'form' &&
+      ((attributeOf(form, 'method')?.toLowerCase() === 'post' && isTarget(attributeOf(form, 'action') ?? '')) ||
+        elementsIn(form).some((button) => isTarget(attributeOf(button, 'formaction')))),
+  );
+  const hasSubmittedHiddenFields = (form: TreeElement): boolean =>
+    named(form)
+      .map(attributesOf)
+      .every(({ type, name, value = '' }) => type !== 'hidden' || data.getAll(name!).includes(value));
+  return forms.length > 1 ? forms.find(hasSubmittedHiddenFields) : forms[0];
+}
+
+/** Writes the submitted values into the fields. Passwords and files are never sent back. */
+export function fillFields(form: TreeElement, data: FormData): void {
+  // Fields that share a name take its values in turn.
+  const remaining = new Map<string, string[]>();
+  for (const [name, value] of data) {
+    if (!remaining.has(name)) remaining.set(name, []);
+    if (typeof value === 'string') remaining.get(name)!.push(value);
+  }
+  for (const field of named(form)) {
+    const { name, value = 'on', type = 'text', disabled } = attributesOf(field);
+    if (disabled !== undefined) continue;
+    const values = remaining.get(name!) ?? [];
+    const flag = (element: TreeElement, attribute: string, own: string): void =>
+      setAttribute(element, attribute, data.getAll(name!).includes(own) ? '' : undefined);
+
+    if (field.tagName === 'select') {
+      for (const option of elementsIn(field).filter(({ tagName }) => tagName === 'option'))
+        flag(option, 'selected', attributeOf(option, 'value') ?? textOf(option).trim().replace(/\s+/g, ' '));
+    } else if (/^(checkbox|radio)$/i.test(type)) flag(field, 'checked', value);
+    else if (!values.length || /^(hidden|password|file|submit|image|button|reset)$/i.test(type)) continue;
+    else if (field.tagName === 'textarea') setChildren(field, [values.shift()!.replaceAll('\r\n', '\n')]);
+    else if (field.tagName === 'input') setAttribute(field, 'value', values.shift());
+  }
+}
+
+/** Puts each message in its `fieldError` place, and those with no place in the general one. */
+export function writeMessages(form: TreeElement, messages: ReadonlyMap<string, string>): void {
+  const placeOf = (name: string): TreeElement | undefined =>
+    elementsIn(form).find((element) => attributeOf(element, 'data-field-error') === name);
+  const unplaced: string[] = [];
+
+  for (const [index, [name, message]] of [...messages].entries()) {
+    const place = name && placeOf(name);
+    if (!place) {
+      unplaced.push(name ? `${name}: ${message}` : message);
+      continue;
+    }
+    const id = attributeOf(place, 'id') ?? `field-error-${index + 1}`;
+    setAttribute(place, 'id', id);
+    setChildren(place, [message]);
+    for (const field of named(form).filter((each) => attributeOf(each, 'name') === name)) {
+      setAttribute(field, 'aria-invalid', 'true');
+      setAttribute(field, 'aria-describedby', `${id} ${attributeOf(field, 'aria-describedby') ?? ''}`.trim());
+    }
+  }
+
+  if (!unplaced.length) return;
+  if (!placeOf('')) append(form, createElement('p', { class: 'field-error', role: 'alert', 'data-field-error': '' }));
+  setChildren(placeOf('')!, [unplaced.join(' ')]);
+}

@@ -1,0 +1,38 @@
+import { LitElementRenderer, render } from '@lit-labs/ssr';
+import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
+import { LitElement } from 'lit';
+import { parseFragment } from 'parse5';
+import { RouteLink } from '../browser/route-link.js';
+import { LIGHT_DOM, tidyMarkup } from './tidy-markup.js';
+import { createElement, type TreeParent } from './tree.js';
+
+type WithRenderRoot = { createRenderRoot(): unknown };
+
+function rendersIntoItself(element: object): boolean {
+  const host = element as WithRenderRoot;
+  if (host.createRenderRoot === (LitElement.prototype as object as WithRenderRoot).createRenderRoot) return false;
+  try {
+    return host.createRenderRoot() === host;
+  } catch {
+    // It needs a real DOM, and Lit itself would not have called it here.
+    return false;
+  }
+}
+
+class PageElementRenderer extends LitElementRenderer {
+  override get shadowRootOptions(): ShadowRootInit {
+    // Never closed: the browser would empty a closed root as soon as the element's class is defined.
+    const mode = rendersIntoItself(this.element) ? (LIGHT_DOM as ShadowRootMode) : 'open';
+    return { ...super.shadowRootOptions, mode };
+  }
+}
+
+/** Renders a page's content in one synchronous run. */
+export function renderContent(content: unknown): TreeParent {
+  if (!customElements.get('route-link')) customElements.define('route-link', RouteLink);
+  // The browser keeps the elements marked defer-hydration as they are, until the first page replaces them.
+  const markup = collectResultSync(render(content, { elementRenderers: [PageElementRenderer], deferHydration: true }));
+  const fragment = parseFragment(createElement('div'), markup, {});
+  tidyMarkup(fragment);
+  return fragment;
+}

@@ -1,0 +1,43 @@
+import { problem } from '../diagnostics/problem.js';
+import { didYouMean } from '../diagnostics/nearest.js';
+import type { DispatchConfig } from '../dispatch/config.js';
+import { createKernel, type Kernel } from '../dispatch/kernel.js';
+import type { Services } from '../dispatch/registries.js';
+import { explainBrowserOnly } from './browser-only.js';
+
+/** Ready services by name, in place of those that the config's factories would make. */
+export type ServiceValues = [keyof Services] extends [never] ? Readonly<Record<string, unknown>> : Partial<Services>;
+
+export interface RequestSetting {
+  readonly origin: string;
+  readonly baseUrl?: string;
+  readonly services?: ServiceValues;
+  report(error: unknown): void;
+}
+
+/** A misspelt name would leave the real service in use, unnoticed. */
+function checkServiceNames(config: DispatchConfig, names: readonly string[]): void {
+  const known = [...(config.modules ?? []), config].flatMap(({ services }) => Object.keys(services ?? {}));
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  throw problem(
+    'bad-server-option',
+    `services replaces "${unknown}", which the config does not register. ${didYouMean(unknown, known)}`.trim(),
+  );
+}
+
+/** A whole app for one request, so that requests share nothing. */
+export function createRequestKernel(config: DispatchConfig, setting: RequestSetting): Kernel {
+  const { origin, baseUrl, services = {}, report } = setting;
+  checkServiceNames(config, Object.keys(services));
+  const replaced = Object.fromEntries(Object.entries(services).map(([name, value]) => [name, () => value]));
+  return createKernel(
+    {
+      ...config,
+      services: { ...config.services, ...replaced },
+      // What a server renders goes to strangers, so the development build hides stack traces too.
+      errors: { ...config.errors, showDetails: config.errors?.showDetails ?? false },
+    },
+    { origin, baseUrl, templateLayers: new Set(), report: (error) => report(explainBrowserOnly(error)) },
+  );
+}

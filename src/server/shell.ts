@@ -1,0 +1,64 @@
+import { html, parse, type DefaultTreeAdapterMap } from 'parse5';
+import { problem } from '../diagnostics/problem.js';
+import type { TagEntry } from '../head/entry.js';
+import { tagEntry } from '../head/tag.js';
+import { attributeOf, attributesOf, elementsIn, type TreeElement } from './tree.js';
+import { parseUrl } from './urls.js';
+
+/** A parsed `index.html`. Writing a page into it changes it, so each request parses its own. */
+export interface Shell {
+  readonly document: DefaultTreeAdapterMap['document'];
+  readonly html: TreeElement;
+  readonly head: TreeElement;
+  readonly body: TreeElement;
+  readonly outlets: readonly TreeElement[];
+  readonly baseHref: string | undefined;
+  /** Its meta and link tags and its script files, each with its element. */
+  readonly tags: ReadonlyMap<TagEntry, TreeElement>;
+}
+
+function isTagOfShell(element: TreeElement, head: TreeElement): boolean {
+  if (element.tagName === 'script') return attributeOf(element, 'src') !== undefined;
+  return element.parentNode === head && ['meta', 'link'].includes(element.tagName);
+}
+
+export function parseShell(text: string): Shell {
+  // A file read as UTF-8 keeps its byte order mark, which the parser would take for the start of the body.
+  const document = parse(text.replace(/^\uFEFF/, ''));
+  const elements = elementsIn(document).filter(({ namespaceURI }) => namespaceURI === html.NS.HTML);
+  const named = (tag: string): TreeElement[] => elements.filter(({ tagName }) => tagName === tag);
+  const head = named('head')[0]!;
+  const tags = elements.filter((element) => isTagOfShell(element, head));
+  return {
+    document,
+    html: named('html')[0]!,
+    head,
+    body: named('body')[0]!,
+    outlets: named('route-outlet'),
+    baseHref: named('base')
+      .map((base) => attributeOf(base, 'href'))
+      .find((href) => href !== undefined),
+    tags: new Map(tags.map((element) => [tagEntry(element.tagName, attributesOf(element)), element])),
+  };
+}
+
+/** The folder of `<base href>`, which is the app's base unless its config gives one. */
+export function baseUrlOf({ baseHref }: Shell): string | undefined {
+  return parseUrl('.', parseUrl(baseHref, 'http://localhost/'))?.pathname;
+}
+
+export function checkShell(text: string, needsOutlet: boolean): Shell {
+  if (typeof text !== 'string' || !text.includes('<'))
+    throw problem('bad-shell', "shell is not HTML text. Pass readFileSync('dist/index.html', 'utf8')");
+  const shell = parseShell(text);
+  if (elementsIn(shell.head).some((element) => attributeOf(element, 'data-head') !== undefined))
+    throw problem('bad-shell', 'shell is a rendered page. After prerendering, the bare shell is 200.html');
+  if (needsOutlet && shell.outlets.length !== 1) {
+    throw problem(
+      'bad-shell',
+      `The shell has ${shell.outlets.length} <route-outlet> elements outside templates and shadow roots, and needs one. ` +
+        'If an element of yours holds the outlet, move that element into the layout',
+    );
+  }
+  return shell;
+}

@@ -1,0 +1,43 @@
+import { methodOfPost } from '../dispatch/form-method.js';
+import type { Kernel } from '../dispatch/kernel.js';
+import { isInApp } from '../dispatch/url-builder.js';
+import { translateFor } from '../dispatch/visit.js';
+import { fillFields, findForm, writeMessages } from './refill-form.js';
+import { renderPage, type Outcome } from './render-page.js';
+import { append, createElement } from './tree.js';
+import { parseUrl, shortUrl } from './urls.js';
+
+/** A refilled form is shown at its action's URL, so the next Referer no longer names its page. This field does. */
+const PAGE_FIELD = '_page';
+
+/** Dispatches a form. When the action refuses it, the form's own page is rendered again with input and messages. */
+export async function submitForm(
+  newKernel: () => Kernel,
+  { method, signal, headers }: Request,
+  url: URL,
+  form: FormData,
+): Promise<Outcome> {
+  const cameFrom = parseUrl(form.get(PAGE_FIELD)?.toString() ?? headers.get('referer'), url);
+  form.delete(PAGE_FIELD);
+  const kernel = newKernel();
+  const submitted = await renderPage(kernel, {
+    url,
+    form,
+    signal,
+    method: method === 'POST' ? methodOfPost(form) : method,
+  });
+  if (!submitted.refusal) return submitted;
+
+  const messages = Object.entries(submitted.refusal.messages);
+  const candidates = cameFrom && cameFrom.href !== url.href && isInApp(kernel, cameFrom) ? [cameFrom, url] : [url];
+  for (const page of candidates) {
+    const { visit, result } = await renderPage(newKernel(), { url: page, signal });
+    const element = 'content' in result && !visit.failure && findForm(result.content, page, url, form);
+    if (!element) continue;
+    fillFields(element, form);
+    writeMessages(element, new Map(messages.map(([name, message]) => [name, translateFor(visit, message)])));
+    append(element, createElement('input', { type: 'hidden', name: PAGE_FIELD, value: shortUrl(page, url.origin) }));
+    return { visit: submitted.visit, result };
+  }
+  return submitted;
+}

@@ -1,0 +1,27 @@
+import { problem } from '../diagnostics/problem.js';
+import { decodePath } from '../routing/encoding.js';
+
+/** The path of a URL on this origin, and the whole of any other. */
+export function shortUrl(url: URL, origin: string): string {
+  // A path that starts with two slashes would be read as a host.
+  return url.origin === origin && !url.pathname.startsWith('//') ? url.pathname + url.search + url.hash : url.href;
+}
+
+export function parseUrl(href: string | null | undefined, base?: URL | string): URL | undefined {
+  return href != null && URL.canParse(href, base) ? new URL(href, base) : undefined;
+}
+
+export function checkOrigin(origin: string): string {
+  const url = parseUrl(origin);
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
+  throw problem('bad-server-option', `origin is "${origin}". Give a scheme and host only, like https://example.com`);
+}
+
+/** Makes the test for `exclude`. A prefix covers whole segments: `/api` covers `/api/users`, and not `/apiary`. */
+export function excludedBy(prefixes: readonly string[] = []): (pathname: string) => boolean {
+  if (!Array.isArray(prefixes) || prefixes.some((prefix) => typeof prefix !== 'string' || prefix[0] !== '/'))
+    throw problem('bad-server-option', `exclude is ${JSON.stringify(prefixes)}. Give a list of paths, like ['/api']`);
+  const folderOf = (path: string): string => `${decodePath(path)}/`.replace(/\/+/g, '/');
+  const folders = prefixes.map(folderOf);
+  return (pathname) => folders.some((folder) => folderOf(pathname).startsWith(folder));
+}

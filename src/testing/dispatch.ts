@@ -1,0 +1,66 @@
+import type { AppConfig } from '../browser/options.js';
+import { problem } from '../diagnostics/problem.js';
+import { currentRouteOf } from '../dispatch/current-route.js';
+import { methodOfPost } from '../dispatch/form-method.js';
+import { isTag } from '../head/entry.js';
+import { explainBrowserOnly } from '../server/browser-only.js';
+import { renderPage } from '../server/render-page.js';
+import { createRequestKernel } from '../server/request-kernel.js';
+import { toHtml } from '../server/tree.js';
+import { parseUrl, shortUrl } from '../server/urls.js';
+import type { DispatchOptions, DispatchResult } from './types.js';
+
+function urlOf(target: string): URL {
+  const url = typeof target === 'string' && parseUrl(target[0] === '/' ? `http://localhost${target}` : target);
+  if (url && /^https?:$/.test(url.protocol)) return url;
+  throw problem('bad-server-option', `Cannot dispatch "${target}". Give a path that starts with /, or an http(s) URL`);
+}
+
+function formDataOf(fields: NonNullable<DispatchOptions['form']>): FormData {
+  const form = new FormData();
+  for (const [name, values] of Symbol.iterator in fields ? fields : Object.entries(fields)) {
+    for (const value of [values].flat()) form.append(name, value instanceof Blob ? value : String(value));
+  }
+  return form;
+}
+
+/**
+ * Runs one request through a fresh app on Node, and tells what it led to. An error in the app does not reject: it
+ * gives `status` and `error`.
+ *
+ * @example const { status, title, html } = await dispatch(config, '/blog/7', { services: { posts: fakePosts } });
+ */
+export async function dispatch(config: AppConfig, url: string, options: DispatchOptions = {}): Promise<DispatchResult> {
+  const target = urlOf(url);
+  const form = options.form && formDataOf(options.form);
+  const asked = options.method?.toUpperCase() ?? (form ? 'POST' : 'GET');
+  if (form && asked === 'GET')
+    throw problem('bad-server-option', 'A GET request has no form. Put its fields in the query of the URL');
+
+  const reported: unknown[] = [];
+  const kernel = createRequestKernel(config, {
+    origin: target.origin,
+    services: options.services,
+    report: (error) => reported.push(error),
+  });
+  const method = form && asked === 'POST' ? methodOfPost(form) : asked;
+  const { visit, result } = await renderPage(kernel, { url: target, method, form });
+  const page = 'content' in result ? result : undefined;
+  const route = currentRouteOf(() => visit);
+
+  return {
+    status: visit.status,
+    route: route.getRoute(),
+    module: route.getModule(),
+    controller: route.getController(),
+    action: route.getAction(),
+    params: route.getParams(),
+    redirect: 'location' in result ? shortUrl(result.location, target.origin) : undefined,
+    title: page?.title,
+    head: (page?.head ?? [])
+      .filter(isTag)
+      .map(({ tag, attributes, content }) => ({ tag, attributes, ...(content !== undefined && { content }) })),
+    html: page ? toHtml(page.content) : '',
+    error: reported[0] ?? explainBrowserOnly(visit.failure?.error),
+  };
+}

@@ -1,0 +1,2 @@
+export { dispatch } from './dispatch.js';
+export type { DispatchOptions, DispatchResult } from './types.js';

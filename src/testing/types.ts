@@ -1,0 +1,42 @@
+import type { RouteName } from '../routing/index.js';
+import type { ServiceValues } from '../server/request-kernel.js';
+
+type FieldValue = string | number | Blob;
+
+/** The options of `dispatch`. */
+export interface DispatchOptions {
+  /** `GET` unless said. With a `form` it is `POST`, or what the form's `_method` field asks for. */
+  readonly method?: string;
+  /** The submitted fields. In an object, a list gives one field for each of its values. */
+  readonly form?: FormData | URLSearchParams | Readonly<Record<string, FieldValue | readonly FieldValue[]>>;
+  /** Ready values, not factories, in place of the services of these names. */
+  readonly services?: ServiceValues;
+}
+
+/** What a request led to. */
+export interface DispatchResult {
+  /** The status that a server would answer with. */
+  readonly status: number;
+  /** The full name of the route that the URL matched. */
+  readonly route: RouteName | undefined;
+  readonly module: string | undefined;
+  /** The controller that ran last: after a forward, its target. */
+  readonly controller: string | undefined;
+  readonly action: string | undefined;
+  /** The route's parameters, its defaults included. */
+  readonly params: Readonly<Record<string, unknown>>;
+  /** Where a redirect leads: a path, or a full URL on another origin. It is not followed. */
+  readonly redirect: string | undefined;
+  /** The title that the helpers built, as plain text. */
+  readonly title: string | undefined;
+  /** The meta, link, style and script tags that the helpers added. */
+  readonly head: readonly {
+    readonly tag: string;
+    readonly attributes: Readonly<Record<string, string>>;
+    readonly content?: string;
+  }[];
+  /** The view inside its layouts, as the outlet would hold it. Empty after a redirect. */
+  readonly html: string;
+  /** What was thrown, if anything was. */
+  readonly error: unknown;
+}
