@@ -72,6 +72,26 @@ describe('routes', () => {
     expect(stack.assemble('x/x/x/x/x', { t: 'acme', a: 1, b: 2 })).toBe(url);
   });
 
+  it("writes a Wildcard's defaults, but for those that choose the code", () => {
+    const all = { type: 'Wildcard', options: { defaults: { action: 'list', limit: 5 } } };
+    const stack = stackOf({ a: literal('/a', { may_terminate: true, child_routes: { all } }) });
+    expect(stack.assemble('a/all')).toBe('/a/limit/5');
+    expect(stack.assemble('a/all', { by: 'ada', limit: 9 })).toBe('/a/limit/9/by/ada');
+  });
+
+  it.each([
+    ['[-\\w%]+', '/caf%C3%A9-%20%2F%F0%9F%98%80', 'café- /😀'],
+    ['[\\p{L}\\d%]+', '/a%20%F0%9F%98%80', 'a 😀'],
+    ['[-\\w%]+', '/a.b', undefined],
+    ['[-\\w%]+', '/a/b', undefined],
+    ['[a-z%]+', '/a%20b', undefined],
+    ['[^%]+', '/100%25', undefined],
+  ])('lets %s, written for encoded text, read %s', (constraint, url, value) => {
+    const stack = stackOf({ a: segment('/:q', { constraints: { q: constraint } }) });
+    expect(stack.match(url)?.params.q).toBe(value);
+    if (value) expect(stack.assemble('a', { q: value })).toBe(url);
+  });
+
   it('joins chain_routes and prototypes under one name', () => {
     const stack = stackOf({
       router: {
@@ -136,6 +156,7 @@ describe('what cannot be converted', () => {
     [constrained('[[:alpha:]]+'), 'POSIX'],
     [constrained('\\Aa\\z'), 'anchor'],
     [constrained('[\\h]'), 'escape'],
+    [constrained('[%z-a]'), 'in the expression [%z-a]'],
     [constrained('(a'), 'in the expression (a'],
   ])('names the route for %j', (bad, reason) => {
     const convert = () => fromLaminas({ shop: literal('/shop', { child_routes: { bad } }) });

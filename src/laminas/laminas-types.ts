@@ -2,6 +2,7 @@ import type { RouteDefinition } from '../routing/definition.js';
 import { decodePath } from '../routing/encoding.js';
 import { pairs } from '../routing/pairs.js';
 import { parsePattern } from '../routing/parse-pattern.js';
+import { definePath, type CustomPath } from '../routing/path-kind.js';
 import { regex } from '../routing/regex.js';
 import { paramNamesOf } from '../routing/steps.js';
 import { fromPcre } from './pcre.js';
@@ -20,6 +21,20 @@ function constraintsOf(route: string, options: PhpMap, pattern: string, separato
       // Laminas never compiles a constraint that names nothing, so one that is malformed does no harm.
       .map(([name, source]) => [name, used.includes(name) ? fromPcre(route, String(source)) : String(source)]),
   );
+}
+
+/** Pairs that, as in Laminas, are written even where they hold a default. */
+function wildcard(route: string, options: PhpMap): CustomPath {
+  const defaults = mapAt(route, options, 'defaults');
+  const { kind } = pairs({
+    before: textAt(route, options, 'param_delimiter', '/'),
+    between: textAt(route, options, 'key_value_delimiter', '/'),
+  });
+  return definePath({
+    ...kind,
+    build: (params, context) =>
+      kind.build(params, { ...context, given: { ...defaults, ...context.given }, defaults: {} }),
+  });
 }
 
 /** Each Laminas route type, by its name in lower case: what its options mean here. */
@@ -42,11 +57,6 @@ export const laminasTypes: Readonly<Record<string, (route: string, options: PhpM
       .split(',')
       .map((verb) => verb.trim()),
   }),
-  wildcard: (route, options) => ({
-    path: pairs({
-      before: textAt(route, options, 'param_delimiter', '/'),
-      between: textAt(route, options, 'key_value_delimiter', '/'),
-    }),
-  }),
+  wildcard: (route, options) => ({ path: wildcard(route, options) }),
   placeholder: () => ({}),
 };

@@ -19,6 +19,16 @@ const PCRE_ONLY: readonly [construct: RegExp, what: string][] = [
   ],
 ];
 
+/**
+ * Laminas tests the encoded path, so a class lets in spaces and accents by listing `%` and the hexadecimal digits.
+ * Here it sees decoded text, and needs the characters that those escapes stand for.
+ */
+function admitEncoded(characterClass: string, isUnicode: boolean): string {
+  if (characterClass[1] === '^' || !characterClass.includes('%')) return characterClass;
+  if (!RegExp(`^${characterClass}+$`, isUnicode ? 'u' : '').test('%0123456789ABCDEF')) return characterClass;
+  return `[ "#<>?\`{}\x80-${isUnicode ? '\\u{10ffff}' : '\uffff'}${characterClass.slice(1)}`;
+}
+
 /** Rewrites a PHP regular expression for JavaScript. Throws on a construct that only PCRE has. */
 export function fromPcre(route: string, source: string): string {
   const refuse = (reason: string): never => {
@@ -34,19 +44,18 @@ export function fromPcre(route: string, source: string): string {
     return token.replace(/^\(\?(?:P<|')(\w+).$/, '(?<$1>').replace(/^\(\?P=(\w+)\)$/, '\\k<$1>');
   }
 
-  const converted = source.replace(TOKEN, (token) =>
-    token[0] === '[' && token.length > 1
-      ? // In PCRE, a "]" that comes first in a class is a member of it.
-        `[${token
-          .slice(1)
-          .replace(/^(\^?)](?=.)/s, '$1\\]')
-          .replace(CLASS_TOKEN, convert)}`
-      : convert(token),
-  );
-  try {
-    anchored(converted);
-  } catch (error) {
-    refuse((error as Error).message);
+  function convertClass(token: string): string {
+    // In PCRE, a "]" that comes first in a class is a member of it.
+    const members = token.slice(1).replace(/^(\^?)](?=.)/s, '$1\\]');
+    return admitEncoded(`[${members.replace(CLASS_TOKEN, convert)}`, isUnicode);
   }
-  return converted;
+
+  try {
+    const converted = source.replace(TOKEN, (token) => (/^\[./s.test(token) ? convertClass(token) : convert(token)));
+    anchored(converted);
+    return converted;
+  } catch (error) {
+    if (error instanceof SyntaxError) refuse(error.message);
+    throw error;
+  }
 }

@@ -1,6 +1,6 @@
 // A table whose layouts and loaders use the typed helpers must not make Register circular.
 import { html } from 'lit';
-import { currentRoute, defineRoutes, url, type Context, type RouteParams } from 'lit-route-stack';
+import { currentRoute, defineRoutes, url, type Context, type RouteLink, type RouteParams } from 'lit-route-stack';
 import * as v from 'valibot';
 import { z } from 'zod';
 import type { RouteData, RouteSearch } from '../../../dist/types/routing/route-types.js';
@@ -53,3 +53,20 @@ url('shop', {}, { query: { page: 'two' } });
 url('shop', {}, { query: { zoom: 2 } });
 // @ts-expect-error A word outside the list.
 url('shop/item', { id: 1 }, { query: { view: 'c' } });
+
+// @ts-expect-error A misspelt name.
+currentRoute().is('shop/itme');
+// @ts-expect-error A misspelt name.
+export type Misspelt = Context<'shop/itme'>;
+// @ts-expect-error A missing parameter.
+url('shop/item', {});
+
+declare const link: RouteLink<'shop/item'>;
+link.params = { id: 1 };
+// @ts-expect-error An unknown parameter.
+link.params = { di: 1 };
+// @ts-expect-error A word outside the list.
+link.query = { view: 'c' };
+document.createElement('route-link').route = 'shop/cart';
+// @ts-expect-error A misspelt name.
+document.createElement('route-link').route = 'shop/crat';
