@@ -6,7 +6,14 @@ import { build } from 'vite';
 import { chromiumOptions } from '../../scripts/browsers.js';
 import { entries } from '../../scripts/entries.js';
 
-const dist = join(import.meta.dirname, '../../dist/production');
+const root = join(import.meta.dirname, '../..');
+const dist = join(root, 'dist/production');
+
+/** Vaadin Router reports its use to its maker when it is served from this machine. */
+const withoutUsageStatistics = {
+  name: 'without-usage-statistics',
+  load: (id) => (id.includes('/vaadin-usage-statistics/') ? 'export function usageStatistics() {}' : null),
+};
 
 async function bundle(file) {
   const alias = entries.map((entry) => ({
@@ -14,10 +21,13 @@ async function bundle(file) {
     replacement: join(dist, `${entry.file}.js`),
   }));
   const { output } = await build({
+    root,
     configFile: false,
     logLevel: 'error',
     publicDir: false,
-    resolve: { alias },
+    // One copy of Lit for every contender.
+    resolve: { alias, dedupe: ['lit'] },
+    plugins: [withoutUsageStatistics],
     build: {
       write: false,
       modulePreload: false,

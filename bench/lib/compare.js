@@ -1,8 +1,9 @@
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const perMillisecond = { ms: 1, µs: 1e3 };
 
 /**
  * Times each of `contenders`, a map of names to functions that do `operations` operations a call and may be async.
+ * One that must leave out its own preparation times itself, and answers `{ elapsed }` in milliseconds.
  * They take turns in each round, starting from a different one, so that drift in the machine hits all alike.
  * A row's ratio is the median, over the rounds, of its time divided by the first contender's.
  */
@@ -13,8 +14,8 @@ export async function compare(title, contenders, { operations = 1, unit = 'µs',
       const { run, times } = runs[(round + turn) % runs.length];
       await new Promise((resolve) => setTimeout(resolve));
       const start = performance.now();
-      await run();
-      if (round >= warmUps) times.push(performance.now() - start);
+      const elapsed = (await run())?.elapsed ?? performance.now() - start;
+      if (round >= warmUps) times.push(elapsed);
     }
   }
   const rows = runs.map(({ name, times }) => ({
