@@ -7,10 +7,7 @@ async function blockAll(page) {
   });
 }
 
-test('row 5: after a refusal the action has not run, and the URL and the history are as before', async ({
-  page,
-  site,
-}) => {
+test('after a refusal the action has not run, and the URL and the history are as before', async ({ page, site }) => {
   await site.open('/');
   for (const url of ['/a', '/b', '/c']) await site.go(url);
   await page.evaluate(() => history.back());
@@ -34,7 +31,7 @@ test('row 5: after a refusal the action has not run, and the URL and the history
   await site.isAt('/c', 'c');
 });
 
-test('row 6: a beforeunload listener exists only while a blocker does', async ({ page, site }) => {
+test('a beforeunload listener exists only while a blocker does', async ({ page, site }) => {
   await site.open('/', () => {
     window.unloadListeners = new Set();
     const { addEventListener: add, removeEventListener: remove } = window;
@@ -66,7 +63,7 @@ test('row 6: a beforeunload listener exists only while a blocker does', async ({
   ]);
 });
 
-test('row 7: a native fragment navigation does not derail blocking', async ({ page, site }) => {
+test('a native fragment navigation does not derail blocking', async ({ page, site }) => {
   await site.open('/', () => boot({ links: false }), { body: '<a href="#part">jump</a><route-outlet></route-outlet>' });
   await page.getByText('jump').click();
   await site.isAt('/#part', 'home');

@@ -8,7 +8,7 @@ const withChunk = () =>
 const chunk = `export const indexAction = () => view('lazy');`;
 
 for (const failure of ['rejects', 'gives undefined']) {
-  test(`row 11: an import that ${failure} once is tried again`, async ({ site }) => {
+  test(`an import that ${failure} once is tried again`, async ({ site }) => {
     const setup = (failure) => {
       let calls = 0;
       const fail = () => (failure === 'rejects' ? Promise.reject(new Error('lost')) : undefined);
@@ -20,7 +20,7 @@ for (const failure of ['rejects', 'gives undefined']) {
   });
 }
 
-test('row 11: after a deployment, one full load of the destination recovers', async ({ page, site }) => {
+test('after a deployment, one full load of the destination recovers', async ({ page, site }) => {
   await site.open('/a', withChunk);
   site.files['/lazy.js'] = () => (site.count('/lazy') ? chunk : undefined);
   await page.evaluate(() => void app.navigate('/lazy'));
@@ -30,10 +30,7 @@ test('row 11: after a deployment, one full load of the destination recovers', as
   await site.isAt('/a', 'a');
 });
 
-test('row 11: when the full load does not help, the error view offers a retry, and nothing loops', async ({
-  page,
-  site,
-}) => {
+test('when the full load does not help, the error view offers a retry, and nothing loops', async ({ page, site }) => {
   await site.open('/a', withChunk);
   await page.evaluate(() => void app.navigate('/lazy'));
   await site.isAt('/lazy', 'Something went wrong');
@@ -50,7 +47,7 @@ test('row 11: when the full load does not help, the error view offers a retry, a
 });
 
 for (const obstacle of ['offline', 'blocker']) {
-  test(`row 11: no full load with the obstacle "${obstacle}"`, async ({ page, site }) => {
+  test(`no full load with the obstacle "${obstacle}"`, async ({ page, site }) => {
     await site.open('/a', withChunk);
     await page.evaluate((obstacle) => {
       if (obstacle === 'blocker') app.block(() => true, { beforeUnload: () => false });

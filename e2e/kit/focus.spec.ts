@@ -13,10 +13,7 @@ const withPages = (options) => {
   });
 };
 
-test("row 18: focus moves to the view's heading or the outlet, and the final title is announced", async ({
-  page,
-  site,
-}) => {
+test("focus moves to the view's heading or the outlet, and the final title is announced", async ({ page, site }) => {
   const said = page.locator('[aria-live]');
   await site.open('/a', withPages);
   expect(await site.focused()).toBe('body');
@@ -34,7 +31,7 @@ test("row 18: focus moves to the view's heading or the outlet, and the final tit
   expect(await site.focused()).toBe('first');
 });
 
-test('row 18: a change of query moves and says nothing, unless asked', async ({ page, site }) => {
+test('a change of query moves and says nothing, unless asked', async ({ page, site }) => {
   await site.open('/a', withPages);
   await page.locator('#search').focus();
   await site.go('?q=1');

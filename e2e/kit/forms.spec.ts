@@ -88,7 +88,8 @@ test('GET is a navigation, _method picks a route, and a target is left to the br
 });
 
 for (const email of ['slow@example.com', 'quick@example.com']) {
-  test(`a double click submits once: ${email}`, async ({ page, site }) => {
+  test(`a double click submits once: ${email}`, async ({ page, site, browserName }) => {
+    test.skip(browserName === 'firefox' && email.startsWith('quick'), "Firefox's driver sends two single clicks");
     await page.getByLabel('email').fill(email);
     await page.getByText('Send').dblclick({ delay: 30 });
     if (email.startsWith('slow')) {

@@ -148,10 +148,7 @@ test('stylesheets stand in the order asked for, each loaded once', async ({ site
 const withStyledPage = (stylesheetTimeout) =>
   boot({ stylesheetTimeout, pages: { styled: () => view('styled', () => headLink().appendStylesheet('/slow.css')) } });
 
-test('row 21: the commit waits for a new stylesheet, and no frame is unstyled or styled early', async ({
-  page,
-  site,
-}) => {
+test('the commit waits for a new stylesheet, and no frame is unstyled or styled early', async ({ page, site }) => {
   let serve;
   site.files['/slow.css'] = () => new Promise((resolve) => (serve = () => resolve('h1{color:rgb(9,0,0)}')));
   await site.open('/a', withStyledPage, { data: 60_000 });
@@ -176,7 +173,7 @@ test('row 21: the commit waits for a new stylesheet, and no frame is unstyled or
   expect(site.count('/slow.css')).toBe(1);
 });
 
-test('row 21: the wait has a limit, and a superseded page leaves no sheet', async ({ page, site }) => {
+test('the wait has a limit, and a superseded page leaves no sheet', async ({ page, site }) => {
   site.files['/slow.css'] = () => new Promise(() => {});
   await site.open('/a', withStyledPage, { data: 300 });
   await page.evaluate(async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from './support/site';
 
-test('row 12: a plain link is handled in light DOM, in nested shadow roots and in SVG', async ({ page, site }) => {
+test('a plain link is handled in light DOM, in nested shadow roots and in SVG', async ({ page, site }) => {
   const setup = () => {
     element('inner-part', () => html`<a href="/b"><b>shadow</b></a>`);
     element('outer-part', () => html`<inner-part></inner-part>`);
@@ -22,7 +22,7 @@ test('row 12: a plain link is handled in light DOM, in nested shadow roots and i
   }
 });
 
-test('row 13: clicks that mean something else are left to the browser', async ({ page, site }) => {
+test('clicks that mean something else are left to the browser', async ({ page, site }) => {
   await site.open('/app/', () => boot({ baseUrl: '/app' }));
   const taken = await page.evaluate(async () => {
     const cases = {
@@ -54,7 +54,7 @@ test('row 13: clicks that mean something else are left to the browser', async ({
   expect(taken).toEqual(['plain', 'self']);
 });
 
-test('row 14: active links go by route and parameters, not by prefix', async ({ page, site }) => {
+test('active links go by route and parameters, not by prefix', async ({ page, site }) => {
   const links = {
     home: 'route="home"',
     blog: 'route="blog"',

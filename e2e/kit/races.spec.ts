@@ -1,6 +1,6 @@
 import { expect, test } from './support/site';
 
-test('row 1: a fast page beats a slow one, which touches nothing', async ({ page, site }) => {
+test('a fast page beats a slow one, which touches nothing', async ({ page, site }) => {
   await site.open('/');
   const outcome = await page.evaluate(async () => {
     const entries = history.length;
@@ -51,7 +51,7 @@ test('an element that navigates as it connects wins, after its own page has comm
   expect(await page.title()).toBe('b');
 });
 
-test('row 2: while a page loads, the old one works and the wait shows', async ({ page, site }) => {
+test('while a page loads, the old one works and the wait shows', async ({ page, site }) => {
   await site.open('/a', () => {
     element('load-state', (host) => html`${pendingUrl(host)?.pathname ?? 'idle'}`);
     document.body.append(document.createElement('load-state'));
@@ -76,7 +76,7 @@ test('row 2: while a page loads, the old one works and the wait shows', async ({
   await expect(page.locator('load-state')).toHaveText('idle');
 });
 
-test('row 9: 1,000 rewrites of the query are coalesced, and the last one lands', async ({ page, site }) => {
+test('1,000 rewrites of the query are coalesced, and the last one lands', async ({ page, site }) => {
   await site.open('/long');
   await page.getByLabel('kept').focus();
   for (const replace of [true, false]) {
@@ -105,7 +105,7 @@ test('a delayed write lands in its own entry when a new page follows', async ({ 
   await site.isAt('/a?q=100', 'a');
 });
 
-test('row 20: history is written before the title, and the head is current at finish', async ({ page, site }) => {
+test('history is written before the title, and the head is current at finish', async ({ page, site }) => {
   await site.open('/a', () => {
     element('deep-part', (host) =>
       host.id < 8 ? html`<deep-part id=${+host.id + 1}></deep-part>` : headTitle('deep'),

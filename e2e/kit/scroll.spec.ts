@@ -20,7 +20,7 @@ const withLatePage = () =>
     },
   });
 
-test('row 15: a new page starts at the top, once it has rendered', async ({ page, site }) => {
+test('a new page starts at the top, once it has rendered', async ({ page, site }) => {
   await site.open('/long', () =>
     boot({
       pages: { tall: async () => (await gate('tall'), view('tall', () => html`<div style="height:5000px"></div>`)) },
@@ -34,7 +34,7 @@ test('row 15: a new page starts at the top, once it has rendered', async ({ page
   expect(await site.scrollY()).toBe(0);
 });
 
-test('row 16: Back, Forward and reload return to the position; a URL typed afresh does not', async ({ page, site }) => {
+test('Back, Forward and reload return to the position; a URL typed afresh does not', async ({ page, site }) => {
   await site.open('/long/1');
   await scrollTo(page, 900);
   await site.go('/long/2');
@@ -60,7 +60,7 @@ test('row 16: Back, Forward and reload return to the position; a URL typed afres
 });
 
 for (const doesUserScroll of [false, true]) {
-  test(`row 16: late content ${doesUserScroll ? 'does not move a user who has scrolled' : 'gets its position'}`, async ({
+  test(`late content ${doesUserScroll ? 'does not move a user who has scrolled' : 'gets its position'}`, async ({
     page,
     site,
   }) => {
@@ -81,7 +81,7 @@ for (const doesUserScroll of [false, true]) {
   });
 }
 
-test('row 16: a scroll container is reset and restored', async ({ page, site }) => {
+test('a scroll container is reset and restored', async ({ page, site }) => {
   const head = '<style>main{height:300px;overflow:auto;scroll-behavior:smooth}</style>';
   await site.open('/long/1', () => boot({ scrollContainer: 'main' }), { head });
   const top = () => page.$eval('main', (main) => Math.round(main.scrollTop));
@@ -109,7 +109,7 @@ test('scrolling can be turned off for a navigation, a link or the app, and on fo
   expect([await site.scrollY(), await page.evaluate(() => history.scrollRestoration)]).toEqual([500, 'auto']);
 });
 
-test('row 17: fragments are scrolled to and focused, and run no action', async ({ page, site }) => {
+test('fragments are scrolled to and focused, and run no action', async ({ page, site }) => {
   const ids = ['inside', '1', 'a/b', 'é', '100%'];
   const setup = (ids) => {
     const section = (id) => html`<h2 id=${id} style="margin:1500px 0">${id}</h2>`;

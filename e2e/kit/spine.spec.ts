@@ -118,7 +118,7 @@ test("an outlet's own content stays until the first page is ready", async ({ pag
   await expect(page.getByText('Loading')).toHaveCount(0);
 });
 
-test('row 10: a parameter or a child route changes, and the layouts keep their DOM', async ({ page, site }) => {
+test('a parameter or a child route changes, and the layouts keep their DOM', async ({ page, site }) => {
   await site.open('/shop/1', () =>
     boot({
       routes: {
@@ -140,7 +140,7 @@ test('row 10: a parameter or a child route changes, and the layouts keep their D
   expect(await site.log()).toEqual(['a', 'a', 'b']);
 });
 
-test('row 25: stop() leaves nothing behind, and a new app dispatches once', async ({ page, site }) => {
+test('stop() leaves nothing behind, and a new app dispatches once', async ({ page, site }) => {
   const setup = async () => {
     const add = window.addEventListener;
     window.signals = [];

@@ -12,7 +12,7 @@ test.beforeEach(async ({ page, site }) => {
 
 const started = (page) => page.evaluate(() => window.started);
 
-test('row 19: a new page is animated; a query change and an opt-out are not', async ({ page, site }) => {
+test('a new page is animated; a query change and an opt-out are not', async ({ page, site }) => {
   await site.go('/a');
   await site.go('?q=1');
   await site.go('/b', { transition: false });
@@ -20,7 +20,7 @@ test('row 19: a new page is animated; a query change and an opt-out are not', as
   expect(await started(page)).toBe(1);
 });
 
-test('row 19: a superseded or skipped transition rejects nothing', async ({ page, site }) => {
+test('a superseded or skipped transition rejects nothing', async ({ page, site }) => {
   const statuses = await page.evaluate(async () => {
     const first = app.navigate('/a');
     while (!started) await Promise.resolve();
@@ -35,7 +35,7 @@ test('row 19: a superseded or skipped transition rejects nothing', async ({ page
   await site.isAt('/', 'home');
 });
 
-test('row 19: skipped when hidden, for reduced motion, and after the browser has animated', async ({ page, site }) => {
+test('skipped when hidden, and after the browser has animated', async ({ page, site }) => {
   await page.evaluate(() => Object.defineProperty(document, 'hidden', { value: true, configurable: true }));
   await site.go('/a');
   await page.evaluate(() => {
@@ -44,6 +44,11 @@ test('row 19: skipped when hidden, for reduced motion, and after the browser has
     history.back();
   });
   await site.isAt('/', 'home');
+  expect(await started(page)).toBe(0);
+});
+
+test('skipped for reduced motion', async ({ page, site, browserName }) => {
+  test.skip(browserName === 'firefox', "Firefox's driver cannot emulate media features");
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await site.go('/b');
   await site.isAt('/b', 'b');

@@ -10,7 +10,7 @@ const withRedirects = () =>
     },
   });
 
-test('row 3: a redirect leaves no entry behind, and a circle ends in the error view', async ({ page, site }) => {
+test('a redirect leaves no entry behind, and a circle ends in the error view', async ({ page, site }) => {
   await site.open('/out?to=/b', withRedirects);
   await site.isAt('/b', 'b');
   const entries = await page.evaluate(() => history.length);
@@ -24,7 +24,7 @@ test('row 3: a redirect leaves no entry behind, and a circle ends in the error v
   expect(await site.takeErrors()).toEqual([expect.stringContaining('[too-many-hops]')]);
 });
 
-test('row 4: a target outside the app is refused, unless the call opts in', async ({ page, site }) => {
+test('a target outside the app is refused, unless the call opts in', async ({ page, site }) => {
   const other = await listen((_, response) =>
     response.writeHead(200, { 'content-type': 'text/html' }).end('<h1>other</h1>'),
   );
@@ -56,7 +56,7 @@ test('row 4: a target outside the app is refused, unless the call opts in', asyn
   other.close();
 });
 
-test('row 8: a link to the current URL replaces its entry', async ({ page, site }) => {
+test('a link to the current URL replaces its entry', async ({ page, site }) => {
   await site.open('/a');
   const entries = await page.evaluate(() => history.length);
   await page.getByText('to a').click();
@@ -64,7 +64,7 @@ test('row 8: a link to the current URL replaces its entry', async ({ page, site 
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });
 
-test('row 22: stray slashes are replaced, with query and fragment kept', async ({ page, site }) => {
+test('stray slashes are replaced, with query and fragment kept', async ({ page, site }) => {
   await site.open('//a?x=1#part');
   await site.isAt('/a?x=1#part', 'a');
   const entries = await page.evaluate(() => history.length);
@@ -75,7 +75,7 @@ test('row 22: stray slashes are replaced, with query and fragment kept', async (
   await site.isAt('//nowhere', 'Page not found');
 });
 
-test('row 23: query values stay the strings that URLSearchParams reads', async ({ page, site }) => {
+test('query values stay the strings that URLSearchParams reads', async ({ page, site }) => {
   const search = '?zip=01234&n=1e3&s=a+b&bad=%zz&k=1&k=2';
   await site.open(`/q${search}`, () => boot({ pages: { q: ({ query }) => (log.push([...query]), view('q')) } }));
   const expected = [...new URLSearchParams(search)];
@@ -84,10 +84,7 @@ test('row 23: query values stay the strings that URLSearchParams reads', async (
   await site.isAt(`/q${search}`, 'q');
 });
 
-test('row 24: falsy state comes back as given, and uncloneable state fails with no page load', async ({
-  page,
-  site,
-}) => {
+test('falsy state comes back as given, and uncloneable state fails with no page load', async ({ page, site }) => {
   await site.open('/', () => boot({ pages: { s: ({ state }) => ((window.seen = [state]), view('s')) } }));
   const seen = () => page.evaluate(() => window.seen);
   for (const [index, state] of [0, false, ''].entries()) {
