@@ -1,6 +1,6 @@
 import { didYouMean } from '../diagnostics/nearest.js';
 import { problem } from '../diagnostics/problem.js';
-import type { RouteTable } from '../routing/definition.js';
+import type { RouteDefinition, RouteTable } from '../routing/definition.js';
 import type { Module, ModuleDefinition } from './config.js';
 
 /** Keeps the given order, but moves each module's dependencies ahead of it. */
@@ -47,10 +47,15 @@ function arrange(modules: readonly Module[]): ModuleDefinition[] {
   }));
 }
 
+/** Typed as a route table is, so that a layout that calls url() does not make its module's type circular. */
+interface ModuleArgument<Routes> extends Omit<ModuleDefinition, 'routes' | 'layout'>, Pick<RouteDefinition, 'layout'> {
+  readonly routes?: Routes | RouteTable;
+}
+
 /** Bundles routes, controllers, a layout, services, helpers, settings and listeners under one name. */
 export function defineModule<const Routes extends RouteTable = Record<never, never>>(
-  definition: Omit<ModuleDefinition, 'routes'> & { readonly routes?: Routes },
+  definition: ModuleArgument<Routes>,
 ): Omit<Module, 'routes'> & { readonly routes: Routes } {
   if (!definition.name) throw problem('bad-module', 'A module has no name');
-  return { routes: {} as Routes, ...definition, arrange };
+  return { ...definition, routes: (definition.routes ?? {}) as Routes, arrange };
 }
