@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { catalogue } from '../dist/development/diagnostics/catalogue.js';
+import { bundle, programs } from '../scripts/bundle-size.js';
+
+test('TreeRouteStack alone is at most 5 kB', async () => {
+  expect((await bundle(programs.stack)).bytes).toBeLessThanOrEqual(5000);
+});
+
+// The goal is 15 kB: see docs/performance.md. This ceiling keeps the app from growing meanwhile.
+test('the basic app, with history and both elements, is at most 21 kB', async () => {
+  const { bytes, code, modules } = await bundle(programs.app);
+  expect(code).toContain('route-link');
+  expect(modules).toContainEqual(expect.stringContaining('vendor/'));
+  expect(bytes).toBeLessThanOrEqual(21_000);
+});
+
+test('what an app does not import costs it nothing', async () => {
+  const optional = [
+    ...['view/base-path', 'view/cdn', 'view/cycle', 'view/head-script', 'view/head-style', 'view/helper'],
+    ...['view/hreflang', 'view/placeholder', 'view/root-attributes', 'view/server-url', 'view/translate', 'head/style'],
+    ...['dispatch/controllers-from', 'dispatch/define-module', 'dispatch/log-navigations', 'browser/progress-bar'],
+    ...['browser/pending', 'browser/view-transition', 'routing/pairs', 'routing/regex'],
+  ];
+  const bundled = ({ modules }) => optional.filter((file) => modules.some((id) => id.endsWith(`/${file}.js`)));
+  const everything = Object.keys(await import('lit-route-stack'));
+  expect(bundled(await bundle({ 'lit-route-stack': everything }))).toEqual(optional);
+  expect(bundled(await bundle(programs.app))).toEqual([]);
+});
+
+test('no development text reaches the production build', async () => {
+  const specifiers = ['', '/navigation', '/forms', '/laminas', '/url-pattern'].map((path) => `lit-route-stack${path}`);
+  const imports = await Promise.all(specifiers.map(async (name) => [name, Object.keys(await import(name))]));
+  const { code } = await bundle(Object.fromEntries(imports));
+  const texts = [...Object.values(catalogue).flatMap(Object.values), 'Did you mean', 'console.warn', '__DEV__'];
+  expect(texts.filter((text) => code.includes(text.slice(0, 40)))).toEqual([]);
+});
