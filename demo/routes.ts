@@ -94,7 +94,7 @@ export const routes = defineRoutes({
     meta: { navigation: { label: 'Contact' } },
     children: {
       send: { path: '/send', method: 'POST', defaults: { action: 'send' } },
-      thanks: { path: '/thanks', defaults: { action: 'thanks' } },
+      thanks: { path: '/thanks', defaults: { action: 'thanks' }, meta: { navigation: { label: 'Thank you' } } },
     },
   },
 });

@@ -30,10 +30,6 @@ export function articleToolbar(all: readonly Article[]): unknown {
         ['desc', 'Descending'],
       ])}
       ${switcher('Letter', 'letter', [[null, 'All'], ...letters.map((letter) => [letter, letter] as const)])}
-      ${switcher('Per page', 'perPage', [
-        [4, '4'],
-        [10, '10'],
-      ])}
     </div>`;
 }
 
@@ -54,5 +50,12 @@ export function articleList(articles: readonly Article[]): unknown {
 
 export function pager(pageCount: number): unknown {
   const pages = Array.from({ length: pageCount }, (_, index) => [index + 1, String(index + 1)] as const);
-  return pageCount > 1 ? switcher('Page', 'page', pages) : nothing;
+  return html`
+    <div class="toolbar">
+      ${switcher('Per page', 'perPage', [
+        [4, '4'],
+        [10, '10'],
+      ])}
+      ${pageCount > 1 ? switcher('Page', 'page', pages) : nothing}
+    </div>`;
 }
