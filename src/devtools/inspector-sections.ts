@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import type { NavigationRecord, NavigationStatus } from '../dispatch/log-navigations.js';
 import type { Visit } from '../dispatch/visit.js';
 import type { RouteMatch, TreeRouteStack } from '../routing/index.js';
+import type { CustomPath } from '../routing/path-kind.js';
 import type { RouteNode } from '../routing/route-node.js';
 import { explain } from './explain.js';
 import { describeValue, section, table } from './inspector-markup.js';
@@ -77,9 +78,13 @@ export function navigationsSection(rows: readonly NavigationRow[]): unknown {
   return section('Navigations', table(['URL', 'Result', 'Time'], cells));
 }
 
+function describeCustomPath({ kind: { paramNames } }: CustomPath): string {
+  return `(custom path${paramNames?.length ? ` with ${paramNames.join(', ')}` : ''})`;
+}
+
 function patternOf({ definition: { method = [], scheme, host, path = '' } }: RouteNode): string {
   const origin = `${scheme ? `${scheme}:` : ''}${host ? `//${host}` : ''}`;
-  return `${[method].flat().join(', ')} ${origin}${typeof path === 'string' ? path : '(custom path)'}`.trim();
+  return `${[method].flat().join(', ')} ${origin}${typeof path === 'string' ? path : describeCustomPath(path)}`.trim();
 }
 
 export function routesSection({ kernel, match }: Visit): unknown {
