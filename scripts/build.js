@@ -22,9 +22,13 @@ function buildFor(mode) {
       sourcemap: true,
       lib: {
         formats: ['es'],
-        entry: Object.fromEntries(
-          entries.filter(({ source }) => existsSync(source)).map(({ file, source }) => [file, source]),
-        ),
+        entry: {
+          ...Object.fromEntries(
+            entries.filter(({ source }) => existsSync(source)).map(({ file, source }) => [file, source]),
+          ),
+          // No module imports it: the plugin starts it as a thread.
+          'vite/worker': 'src/vite/worker.ts',
+        },
       },
       rolldownOptions: {
         external: (id) => !isBuiltIn(id),
