@@ -1,0 +1,103 @@
+import { problem } from '../diagnostics/problem.js';
+import { createFrontier, type Target } from './frontier.js';
+import type { Job, Report } from './job.js';
+import { createOutput } from './output.js';
+import type { Page, Site } from './site.js';
+import { sitemapOf, type SitemapEntry } from './sitemap.js';
+
+/** Actions mostly wait for data, so several pages are under way at a time. */
+const PAGES_AT_ONCE = 8;
+const FAULTS_SHOWN = 20;
+const SOURCES_SHOWN = 3;
+
+const isMissing = (status: number): boolean => status === 404 || status === 410;
+
+function listOf(items: readonly string[], most: number, separator: string): string {
+  return [...items.slice(0, most), ...(items.length > most ? [`and ${items.length - most} more`] : [])].join(separator);
+}
+
+function describeFault({ url, sources }: Target, what: string): string {
+  const from = sources.size ? ` (linked from ${listOf([...sources], SOURCES_SHOWN, ', ')})` : '';
+  return `${url.pathname}${from} ${what}`;
+}
+
+function describeError(error: unknown): string {
+  const { stack = '', cause } = Object(error) as Partial<Error>;
+  const frame = /^ +at .*/m.exec((cause as Error | undefined)?.stack ?? stack)?.[0].trim();
+  return `failed: ${error}${frame ? `\n    ${frame}` : ''}`;
+}
+
+/** The page, or what is wrong with it. */
+async function attempt(rendering: Promise<Page>): Promise<Page | string> {
+  const page = await rendering.catch(describeError);
+  if (typeof page === 'string') return page;
+  if (page.errors.length) return describeError(page.errors[0]);
+  return page.status >= 500 ? `answered ${page.status}` : page;
+}
+
+/** Writes every page that can be reached, and gives their number. Faults are collected, and thrown together. */
+export async function crawl(site: Site, job: Job, tell: (report: Report) => void): Promise<number> {
+  const output = createOutput(job.outDir, site.mount, job.staticFiles);
+  const { targets, add } = createFrontier(job, site.mount, output.hasStaticFile);
+  const faults: [Target, string][] = [];
+  const missing: [Target, number][] = [];
+  const indexed: SitemapEntry[] = [];
+  let written = 0;
+
+  function write({ url }: Target, html: string): void {
+    output.writePage(url.pathname, html);
+    written++;
+  }
+
+  function take(target: Target, page: Page | string): void {
+    if (typeof page === 'string') faults.push([target, page]);
+    else if (isMissing(page.status)) missing.push([target, page.status]);
+    // A refusal is this visitor's only, so the browser decides again.
+    else if (page.status >= 400) write(target, job.shell);
+    else {
+      write(target, page.html);
+      if (page.isIndexed) indexed.push({ href: target.url.href, alternates: page.alternates });
+      for (const link of page.links) add(link, target.url.pathname);
+    }
+  }
+
+  /** Only when every link is known can a missing page be told from a route that nothing leads to. */
+  async function judgeMissing(target: Target, status: number): Promise<void> {
+    const { url, search, sources } = target;
+    const withQuery = search && (await attempt(site.render(new URL(search, url))));
+    if (typeof withQuery !== 'string' && !isMissing(withQuery.status)) write(target, job.shell);
+    else if (output.hasStaticFile(url.pathname)) return;
+    else if (sources.size) faults.push([target, `answered ${status}`]);
+    else tell({ type: 'warning', message: `${url.pathname} is not prerendered: its route answered ${status}` });
+  }
+
+  for (const url of site.routeUrls) add(url);
+  for (const path of job.urls) {
+    if (!add(new URL(job.origin + path), 'the urls option'))
+      throw problem('bad-server-option', `urls has "${path}", which is outside the site. Start it with ${site.mount}`);
+  }
+
+  const notFound = await attempt(site.renderNotFound());
+  if (typeof notFound === 'string') throw problem('broken-pages', `404.html ${notFound}`);
+
+  // Results are taken in order, so that the same site always gives the same output and the same messages.
+  const underWay: Promise<Page | string>[] = [];
+  for (const link of notFound.links) add(link, '404.html');
+  for (let done = 0; done < targets.length; done++) {
+    for (const { url } of targets.slice(done + underWay.length, done + PAGES_AT_ONCE))
+      underWay.push(attempt(site.render(url)));
+    take(targets[done]!, await underWay.shift()!);
+    tell({ type: 'progress', done: done + 1, found: targets.length });
+  }
+  for (const [target, status] of missing) await judgeMissing(target, status);
+
+  if (faults.length) {
+    const lines = faults.map((fault) => describeFault(...fault));
+    const advice = 'Correct the links or the pages, or list their paths in exclude';
+    throw problem('broken-pages', `Broken pages:\n  ${listOf(lines, FAULTS_SHOWN, '\n  ')}\n${advice}`);
+  }
+  output.writeDefault('200.html', job.shell);
+  output.writeDefault('404.html', notFound.html);
+  output.writeDefault('sitemap.xml', sitemapOf(indexed));
+  return written;
+}

@@ -1,0 +1,2 @@
+export type { PrerenderOptions } from './options.js';
+export { prerender } from './prerender.js';

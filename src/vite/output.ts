@@ -1,0 +1,70 @@
+// The only code that writes pages, so the only code that must keep them inside the output folder.
+import { existsSync, lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { problem } from '../diagnostics/problem.js';
+import { decodePath, ENCODED_SLASH } from '../routing/encoding.js';
+
+export interface Output {
+  /** Whether the build has a file for this path that is no page: an asset, or one from the public folder. */
+  hasStaticFile(path: string): boolean;
+  writePage(path: string, html: string): void;
+  /** Writes one of the plugin's own files, unless the public folder has brought one. */
+  writeDefault(file: string, text: string): void;
+}
+
+const OWN_FILES = ['200.html', '404.html', 'sitemap.xml'];
+const MAX_NAME_BYTES = 255;
+const unsafeName = new RegExp(`^\\.{0,2}$|[\\\\\\p{Cc}${ENCODED_SLASH}]`, 'u');
+const unsafeOnWindows = /[<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+
+function isFileName(name: string): boolean {
+  if (process.platform === 'win32' && unsafeOnWindows.test(name)) return false;
+  return !unsafeName.test(name) && Buffer.byteLength(name) <= MAX_NAME_BYTES;
+}
+
+/** `/about` is `about.html`: hosts answer `about/index.html` with a redirect to `/about/`, which is another URL. */
+function pageFileOf(file: string): string {
+  if (file === '' || file.endsWith('/')) return `${file}index.html`;
+  return file.endsWith('.html') ? file : `${file}.html`;
+}
+
+export function createOutput(outDir: string, mount: string, staticFiles: ReadonlySet<string>): Output {
+  const fileOf = (path: string): string => decodePath(path).slice(decodePath(mount).length);
+  const ignoresCase = existsSync(join(outDir, 'INDEX.HTML'));
+  const keyOf = (file: string): string => (ignoresCase ? file.toLowerCase() : file);
+  const owners = new Map([...staticFiles, ...OWN_FILES].map((file) => [keyOf(file), 'the build']));
+
+  function write(file: string, text: string, owner: string): void {
+    const names = file.split('/');
+    if (!names.every(isFileName))
+      throw problem('bad-page-file', `${owner} cannot be a file's name. List it in exclude`);
+    let folder = outDir;
+    for (const name of names.slice(0, -1)) {
+      folder = join(folder, name);
+      const found = lstatSync(folder, { throwIfNoEntry: false });
+      if (!found) mkdirSync(folder);
+      else if (!found.isDirectory())
+        throw problem('bad-page-file', `${owner} needs the folder ${folder}, which is a file or a symbolic link`);
+    }
+    // Writing to a symbolic link would follow it.
+    rmSync(join(outDir, file), { force: true });
+    writeFileSync(join(outDir, file), text);
+  }
+
+  return {
+    hasStaticFile(path) {
+      const file = fileOf(path);
+      return staticFiles.has(file) || staticFiles.has(pageFileOf(file)) || [...OWN_FILES, 'index.html'].includes(file);
+    },
+    writePage(path, html) {
+      const file = pageFileOf(fileOf(path));
+      const owner = owners.get(keyOf(file));
+      if (owner) throw problem('bad-page-file', `${path} and ${owner} both need ${file}. List one in exclude`);
+      owners.set(keyOf(file), path);
+      write(file, html, path);
+    },
+    writeDefault(file, text) {
+      if (!staticFiles.has(file)) write(file, text, file);
+    },
+  };
+}

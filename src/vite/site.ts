@@ -1,0 +1,126 @@
+// The app as the crawler sees it: a URL in, a whole document out.
+import type { AppConfig } from '../browser/options.js';
+import { problem } from '../diagnostics/problem.js';
+import { bootstrap, type Kernel } from '../dispatch/kernel.js';
+import { tagEntry } from '../head/tag.js';
+import { explainBrowserOnly } from '../server/browser-only.js';
+import { renderPage, type RenderedPage } from '../server/render-page.js';
+import { createRequestKernel } from '../server/request-kernel.js';
+import { withKernel } from '../server/request-scope.js';
+import { baseUrlOf, parseShell, type Shell } from '../server/shell.js';
+import { append, createElement } from '../server/tree.js';
+import { shortUrl } from '../server/urls.js';
+import { writeDocument } from '../server/write-document.js';
+import { recordImports } from './imported-chunks.js';
+import type { Job, PageAssets } from './job.js';
+import { readPage, type PageFacts } from './read-page.js';
+
+export interface Page extends PageFacts {
+  readonly status: number;
+  readonly html: string;
+  /** What went wrong, with no listener to handle it. */
+  readonly errors: readonly unknown[];
+}
+
+export interface Site {
+  /** The path that the output folder is served at, with a slash at its end. */
+  readonly mount: string;
+  /** The URLs of the routes that need no parameters. */
+  readonly routeUrls: readonly URL[];
+  render(url: URL): Promise<Page>;
+  renderNotFound(): Promise<Page>;
+}
+
+function mountOf(base: string, { router }: Kernel): string {
+  const appBase = `${router.baseUrl}/`;
+  // A full URL is a CDN's, and says nothing about where the pages are.
+  if (!base.startsWith('/')) return appBase;
+  if (appBase.startsWith(base)) return base;
+  throw problem(
+    'bad-server-option',
+    `Vite's base is ${base}, but the app lives at ${appBase}. Put baseUrl: import.meta.env.BASE_URL in its config`,
+  );
+}
+
+function routeUrlsOf({ router, environment }: Kernel): URL[] {
+  return [...router.nodes.keys()].flatMap((name) => {
+    try {
+      const url = router.assemble(name);
+      return router.match(url, { method: 'GET' }) ? [new URL(url, environment.origin)] : [];
+    } catch {
+      // It needs parameters, or only groups its children.
+      return [];
+    }
+  });
+}
+
+/** Unmarked, as tags of the shell: Vite takes a chunk's stylesheet to stay once it is there. */
+function addAssets({ head, tags }: Shell, assets: readonly PageAssets[]): void {
+  const inShell = new Set([...tags.keys()].map(({ attributes }) => attributes.href ?? attributes.src));
+  for (const [rel, kind] of [
+    ['modulepreload', 'scripts'],
+    ['stylesheet', 'styles'],
+  ] as const) {
+    for (const href of new Set(assets.flatMap((each) => each[kind])))
+      if (!inShell.has(href)) append(head, createElement('link', { rel, crossorigin: '', href }));
+  }
+}
+
+/** An empty page. With scripts on the app decides again, since a guard may answer this visitor differently. */
+function redirectPage(target: string): RenderedPage {
+  const head = [
+    tagEntry('meta', { name: 'robots', content: 'noindex' }),
+    tagEntry('meta', { 'http-equiv': 'refresh', content: `0; url=${target}` }),
+  ];
+  return { content: createElement('div'), head, title: undefined };
+}
+
+async function within<Result>(timeout: number, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+  const controller = new AbortController();
+  const timer = setTimeout(() => controller.abort(`It took more than pageTimeout, ${timeout} ms`), timeout);
+  const { signal } = controller;
+  // An action may ignore its signal.
+  const timedOut = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+  return Promise.race([timedOut, work(signal)]).finally(() => clearTimeout(timer));
+}
+
+export async function createSite(config: AppConfig, job: Job): Promise<Site> {
+  if (config.history?.kind === 'hash')
+    throw problem('bad-server-option', 'The routes of hashHistory() have no files to write. Remove that option');
+  const { origin } = job;
+  const baseUrl = baseUrlOf(parseShell(job.shell));
+  const first = createRequestKernel(config, { origin, baseUrl, report() {} });
+  const mount = mountOf(job.base, first);
+  // Modules may add routes as they start.
+  await withKernel(first, () => bootstrap(first)).catch((error: unknown) => Promise.reject(explainBrowserOnly(error)));
+
+  async function render(url: URL, prepare?: (kernel: Kernel) => void): Promise<Page> {
+    const errors: unknown[] = [];
+    const chunks = new Set<string>();
+    const kernel = createRequestKernel(config, { origin, baseUrl, report: (error) => errors.push(error) });
+    prepare?.(kernel);
+    const { visit, result } = await within(job.pageTimeout, (signal) =>
+      recordImports(chunks, () => renderPage(kernel, { url, signal })),
+    );
+    const shell = parseShell(job.shell);
+    const { status } = visit;
+    if ('location' in result) {
+      const html = writeDocument(shell, redirectPage(shortUrl(result.location, origin)));
+      return { status, errors, html, links: [result.location], alternates: [], isIndexed: false };
+    }
+    addAssets(
+      shell,
+      [...chunks].flatMap((chunk) => job.assetsByChunk.get(chunk) ?? []),
+    );
+    const html = writeDocument(shell, result);
+    return { status, errors, html, ...readPage(shell, url) };
+  }
+
+  return {
+    mount,
+    routeUrls: routeUrlsOf(first),
+    render,
+    // No URL is sure to be unknown, as a route may catch them all.
+    renderNotFound: () => render(new URL(`${origin}${mount}404.html`), ({ router }) => (router.match = () => null)),
+  };
+}
