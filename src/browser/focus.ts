@@ -1,6 +1,6 @@
 import { findDeep } from './dom.js';
 import { currentOutlet } from './route-outlet.js';
-import { isInView } from './view-slot.js';
+import { isInView, viewParent } from './view-slot.js';
 
 export function focusElement(element: HTMLElement): void {
   if (element.tabIndex < 0) element.tabIndex = -1;
@@ -17,6 +17,7 @@ export function focusPage(selector?: string): void {
     return (element.getRootNode() as Document).activeElement === element;
   };
   const candidates = selector ? [selector] : ['[autofocus]', 'h1'];
-  if (!candidates.some((candidate) => findDeep(selector ? document : outlet, candidate, takesFocus)))
-    focusElement(outlet);
+  // Looking through the layouts too would open the shadow root of every link in their menus.
+  const root = selector ? document : (viewParent() ?? outlet);
+  if (!candidates.some((candidate) => findDeep(root, candidate, takesFocus))) focusElement(outlet);
 }
