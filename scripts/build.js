@@ -1,6 +1,6 @@
 // Builds dist/development and dist/production, a file for each source file, and dist/types.
 import { execFileSync } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { build } from 'vite';
@@ -23,9 +23,7 @@ function buildFor(mode) {
       lib: {
         formats: ['es'],
         entry: {
-          ...Object.fromEntries(
-            entries.filter(({ source }) => existsSync(source)).map(({ file, source }) => [file, source]),
-          ),
+          ...Object.fromEntries(entries.map(({ file, source }) => [file, source])),
           // No module imports it: the plugin starts it as a thread.
           'vite/worker': 'src/vite/worker.ts',
         },

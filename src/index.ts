@@ -16,7 +16,7 @@ export { defineModule } from './dispatch/define-module.js';
 export type { AppEvent } from './dispatch/events.js';
 export { logNavigations } from './dispatch/log-navigations.js';
 export type { Config, Events, FactoryContext, Helpers, Services } from './dispatch/registries.js';
-export { HttpError, type ActionResult, type View } from './dispatch/results.js';
+export { HttpError, type ActionResult, type Forward, type Redirect, type View } from './dispatch/results.js';
 
 export { basePath } from './view/base-path.js';
 export { cdn } from './view/cdn.js';
@@ -36,8 +36,9 @@ export { translate } from './view/translate.js';
 export { url } from './view/url.js';
 
 export { createApp, type App } from './browser/create-app.js';
-export { hashHistory, memoryHistory } from './browser/histories.js';
-export type { AppConfig, NavigateOptions, NavigationResult } from './browser/options.js';
+export { currentApp } from './browser/current-app.js';
+export { hashHistory, memoryHistory, type RouteHistory } from './browser/histories.js';
+export type { AppConfig, NavigateOptions, NavigationResult, Transition } from './browser/options.js';
 export { pendingUrl } from './browser/pending.js';
 export { progressBar } from './browser/progress-bar.js';
 export type { RouteLink } from './browser/route-link.js';

@@ -92,8 +92,15 @@ test("the README's example type-checks, builds and runs in an empty Vite project
   const samples = [...samplesIn('README.md', 'ts'), ...samplesIn('README.md', 'html')];
   write(project, Object.fromEntries(samples.map(({ file, code }) => [file, code])));
   // With no skipLibCheck: our declarations must stand on their own, without the optional peers.
-  const compilerOptions = { strict: true, noEmit: true, module: 'preserve', target: 'es2022', types: [] };
-  write(project, { 'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }) });
+  const compilerOptions = { strict: true, noEmit: true, declaration: true, module: 'preserve', types: [] };
+  write(project, {
+    'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }),
+    // A project that emits declarations must be able to name the types that its exports infer.
+    'src/inferred.ts': `import { defineModule, defineRoutes, hashHistory, pairs, viewTransition, type Context } from 'lit-route-stack';
+      export const action = (context: Context) => (context.state ? context.redirect('/') : context.forward('home'));
+      export const routes = defineRoutes({ all: { path: pairs(), load: ({ params }) => params, layout: (content) => content } });
+      export const config = { history: hashHistory(), transition: viewTransition, modules: [defineModule({ name: 'a' })] };`,
+  });
   run(project, 'npx', 'tsc');
   run(project, 'npx', 'vite', 'build');
 

@@ -19,7 +19,7 @@ test('what an app does not import costs it nothing', async () => {
     ...['view/base-path', 'view/cdn', 'view/cycle', 'view/head-script', 'view/head-style', 'view/helper'],
     ...['view/hreflang', 'view/placeholder', 'view/root-attributes', 'view/server-url', 'view/translate', 'head/style'],
     ...['dispatch/controllers-from', 'dispatch/define-module', 'dispatch/log-navigations', 'browser/progress-bar'],
-    ...['browser/pending', 'browser/view-transition', 'routing/pairs', 'routing/regex'],
+    ...['browser/current-app', 'browser/pending', 'browser/view-transition', 'routing/pairs', 'routing/regex'],
   ];
   const bundled = ({ modules }) => optional.filter((file) => modules.some((id) => id.endsWith(`/${file}.js`)));
   const everything = Object.keys(await import('lit-route-stack'));

@@ -7,7 +7,10 @@ export const appProblems = {
     cause: 'createApp() was called where there is no document.',
     fix: 'Keep the config in its own file. On Node, pass it to createHandler() from ./server or dispatch() from ./testing.',
   },
-  'not-started': { cause: 'The app was used before start(), or after stop().', fix: 'Call app.start() first.' },
+  'not-started': {
+    cause: 'The app was used before start(), after stop(), or on a server.',
+    fix: "Call app.start() first. Use currentApp() in an event handler or an element's connectedCallback.",
+  },
   'no-outlet': {
     cause: 'A page is ready, but there is nowhere to show it.',
     fix: 'Put <route-outlet></route-outlet> in index.html or in your shell element.',

@@ -29,7 +29,7 @@ export interface Context<Name extends RouteName = never> extends HeadHelpers, Fa
   readonly submitter?: HTMLElement | null;
   /** What `navigate` was given as `state`. It comes back with Back, Forward and reload. */
   readonly state: unknown;
-  /** Aborts when a newer navigation takes over. Pass it to `fetch`. */
+  /** Aborts when a newer navigation takes over before this page is shown. Pass it to `fetch`. */
   readonly signal: AbortSignal;
   readonly url: UrlBuilder;
   currentRoute(): CurrentRoute;

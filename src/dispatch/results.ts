@@ -3,7 +3,7 @@ export type NotFoundReason = 'no-route' | 'no-controller' | 'no-action' | 'not-f
 
 /** Throw it to show the error view with this status, or the 404 view for 404. */
 export class HttpError extends Error {
-  override readonly name = 'HttpError';
+  override name: string = 'HttpError';
   readonly status: number;
   /** Set for 404 only. */
   reason?: NotFoundReason;
