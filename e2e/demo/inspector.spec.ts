@@ -101,6 +101,17 @@ test.describe('in another app', () => {
     await expect(sectionOf(page, 'Head').locator('del')).toHaveText('<meta name="description" content="Default">');
   });
 
+  test('entries that make no tag are named for what they are', async ({ page }) => {
+    await expect
+      .poll(async () => (await rowsOf(page, 'Head')).filter(([, owner]) => owner === 'view').map(([entry]) => entry))
+      .toEqual([
+        'title separator: " - "',
+        '<html dir="rtl">',
+        'placeholder content aside: (template)',
+        'placeholder prefix aside: "See: "',
+      ]);
+  });
+
   test('users’ text stays text', async ({ page }) => {
     const text = '<img src=x onerror=document.body.remove()>';
     await go(page, `/echo/${encodeURIComponent(text)}`);

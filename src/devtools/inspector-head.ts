@@ -24,12 +24,18 @@ function ownerOf({ rank, node }: ConnectedLayer): string {
   return node ? elementAround(node) : (ownerByRank[rank] ?? `layout ${rank - LAYOUT + 1}`);
 }
 
-function describeEntry(entry: HeadEntry): string {
-  const { list, key = list, content } = entry;
-  if (!isTag(entry)) {
-    const name = key.includes(list) ? key : `${list} ${key}`;
-    return `${name}: ${Object(content) === content ? '(template)' : describeValue(content)}`;
+/** An entry that makes no tag of its own: a part of the title, an attribute of the root, or a placeholder's content. */
+function describePart({ list, key = list, content }: HeadEntry): string {
+  if (list === 'html' || list === 'body') {
+    const [name, value] = content as [string, string];
+    return `<${list} ${name}="${value}">`;
   }
+  const name = list === 'title' && key !== list ? `title ${key}` : key;
+  return `${name}: ${Object(content) === content ? '(template)' : describeValue(content)}`;
+}
+
+function describeEntry(entry: HeadEntry): string {
+  if (!isTag(entry)) return describePart(entry);
   const attributes = Object.entries(entry.attributes).map(([name, value]) => ` ${name}="${value}"`);
   const text = entry.content ?? '';
   const shown = text.length > MAX_CONTENT_LENGTH ? `${text.slice(0, MAX_CONTENT_LENGTH)}…` : text;

@@ -1,13 +1,19 @@
 // An app with what the demo lacks. The test starts it.
 import { html } from 'lit';
-import { createApp, headMeta, headTitle, regex } from 'lit-route-stack';
+import { createApp, headMeta, headTitle, htmlAttributes, placeholder, regex } from 'lit-route-stack';
 import { mountInspector } from 'lit-route-stack/devtools';
 
 const loop = {};
 loop.self = loop;
 
 const pages = {
-  indexAction: () => () => html`<h1>Home</h1>`,
+  indexAction: () => () => html`
+    ${headTitle().setSeparator(' - ')}
+    ${htmlAttributes({ dir: 'rtl' })}
+    ${placeholder('aside')
+      .append(html`<p>Related</p>`)
+      .setPrefix('See: ')}
+    <h1>Home</h1>`,
   echoAction(context) {
     context.headMeta().setName('description', context.params.text);
     return () => html`${headTitle(context.params.text)}<h1>Echo</h1>`;
