@@ -14,13 +14,22 @@ import { articlesIn, searchArticles } from '../data/articles.js';
 import { articleList, articleToolbar, byline, pager } from '../views/article-list.js';
 import { heading } from '../views/heading.js';
 
-export function indexAction({ params, url, redirect, notFound }: Context<'articles'>): ActionResult {
+export function indexAction({
+  params,
+  location,
+  url,
+  headMeta,
+  redirect,
+  notFound,
+}: Context<'articles'>): ActionResult {
   const { page, perPage } = params;
   if (page < 1 || perPage < 1) return notFound();
   const found = searchArticles(params);
   const pageCount = Math.max(1, Math.ceil(found.length / perPage));
   // A toolbar link keeps the page, which a narrower filter may not have.
   if (page > pageCount) return redirect(url('articles', { page: pageCount }, { reuse: true }));
+  // A sorted or filtered list repeats the plain one, so it stays out of search engines and the sitemap.
+  if (location.pathname !== url('articles', { page })) headMeta().setName('robots', 'noindex');
 
   return () => html`
     ${heading('Articles', 'Short reads on money and freelancing.')}

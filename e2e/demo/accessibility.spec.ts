@@ -14,7 +14,9 @@ for (const [prefix, colorScheme, viewport] of [
   test(`axe passes every page, and none scrolls sideways: ${prefix || '/'}, ${colorScheme}, ${viewport.width}px`, async ({
     page,
     demo,
+    browserName,
   }) => {
+    test.skip(browserName === 'firefox' && colorScheme === 'dark', 'Firefox’s driver cannot emulate a colour scheme');
     test.slow();
     await page.setViewportSize(viewport);
     await page.emulateMedia({ colorScheme });

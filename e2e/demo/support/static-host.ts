@@ -18,7 +18,7 @@ export function serveFolder(folder) {
     const found = [path, `${path}.html`, join(path, 'index.html')].find(
       (file) => existsSync(file) && statSync(file).isFile(),
     );
-    const file = found ?? join(folder, existsSync(join(folder, '404.html')) ? '404.html' : 'index.html');
+    const file = found ?? join(folder, '404.html');
     response.writeHead(found ? 200 : 404, { 'content-type': types[extname(file)] }).end(readFileSync(file));
   });
 }
