@@ -16,6 +16,17 @@ const faults: Record<string, string> = {
   '\\': 'This "\\" has nothing to escape.',
 };
 
+// Routes share their equal steps, so that matching in a large table touches little more memory than in a small one.
+const sharedSteps = /* @__PURE__ */ new Map<string, Step>();
+/** Keeps a server that makes routes without end from holding on to them. */
+const MAX_SHARED = 1e4;
+
+function shared(key: string, step: Step): Step {
+  if (sharedSteps.size > MAX_SHARED) sharedSteps.clear();
+  if (!sharedSteps.has(key)) sharedSteps.set(key, step);
+  return sharedSteps.get(key)!;
+}
+
 /** Turns a path pattern (`separator` is `/`) or a host pattern (`.`) into steps. Throws if it is malformed. */
 export function parsePattern(
   route: string,
@@ -37,14 +48,14 @@ export function parsePattern(
   for (let found; (found = tokens.exec(pattern));) {
     const [token, literal, name, delimiters, key] = found;
     if (literal) {
-      steps.push(literal);
+      steps.push(shared(literal, literal));
     } else if (name) {
       const constraint = own(constraints, name);
       try {
         steps.push(
           constraint
             ? constrainedParameter(name, constraint, separator)
-            : { type: 'parameter', name, stops: delimiters ?? separator },
+            : shared(token + separator, { type: 'parameter', name, stops: delimiters ?? separator }),
         );
       } catch (error) {
         throw problem('malformed-constraint', `Route "${route}": bad constraint for "${name}": ${error}`);
