@@ -29,18 +29,19 @@ const newId = (): string => Math.random().toString(36).slice(2);
 
 export function trackEntries(store: HistoryStore, signal: AbortSignal, onTraverse: () => void): Entries {
   const budget = createWriteBudget(signal);
+  const origin = pageOrigin();
   let current: Entry | undefined;
   let returning: { readonly index: number; readonly done: (wasOvertaken: boolean) => void } | undefined;
 
   function save(method: 'push' | 'replace', { url, ...entry }: Entry): void {
     // "/." keeps a path that starts with // from being read as a host.
-    const path = url.href.slice(pageOrigin().length).replace(/^(?=\/\/)/, '/.');
+    const path = url.href.slice(origin.length).replace(/^(?=\/\/)/, '/.');
     store[method](path, { version: VERSION, ...entry });
   }
 
   function read(): Entry {
     const { pathname, search, hash, state } = store.location;
-    const url = new URL(pageOrigin() + pathname.replace(/^(?!\/)/, '/') + search + hash);
+    const url = new URL(origin + pathname.replace(/^(?!\/)/, '/') + search + hash);
     const stored = state as (Entry & { version?: unknown }) | null;
     if (stored?.version === VERSION && Number.isInteger(stored.index)) {
       return { id: stored.id, index: stored.index, state: stored.state, url };

@@ -1,5 +1,6 @@
 import type { Kernel } from '../dispatch/kernel.js';
 import { isInApp } from '../dispatch/url-builder.js';
+import { parseUrl } from '../routing/parse-url.js';
 import type { NavigateOptions } from './options.js';
 import { RouteLink } from './route-link.js';
 
@@ -33,9 +34,9 @@ function isForBrowser(event: MouseEvent, anchor: Anchor): boolean {
 
 /** The app's URL for a link or a form's action, or `undefined` when it leads elsewhere. */
 export function appUrlOf(kernel: Kernel, href: string): URL | undefined {
-  if (!href || !URL.canParse(href, document.baseURI)) return undefined;
   const { fromHref = String } = kernel.environment;
-  const inApp = fromHref(new URL(href, document.baseURI).href);
+  const absolute = href && parseUrl(href, document.baseURI)?.href;
+  const inApp = absolute && fromHref(absolute);
   const url = inApp ? new URL(inApp, kernel.page.url) : undefined;
   return url && isInApp(kernel, url) ? url : undefined;
 }

@@ -63,8 +63,6 @@ function loadOf(visit: Visit, route: string, mustBeDone?: boolean): Load {
 export function contextOf(visit: Visit): Context {
   const { kernel, dispatched: match, url, shared } = visit;
   return {
-    ...kernel.container,
-    ...headHelpersFor(visit.head, () => visit),
     params: match?.params ?? {},
     search: visit.search,
     query: new URLSearchParams(url.search),
@@ -87,5 +85,8 @@ export function contextOf(visit: Visit): Context {
     redirect: (target, options) => new Redirect(target, options),
     forward: (controller, params) => new Forward(controller, params),
     notFound: () => notFound('not-found'),
+    // Last, because an engine adds every member that follows a spread one at a time.
+    ...kernel.container,
+    ...headHelpersFor(visit.head, () => visit),
   };
 }

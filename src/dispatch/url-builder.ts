@@ -1,5 +1,6 @@
 import { problem } from '../diagnostics/problem.js';
 import type { RouteName, UrlOptions, UrlParams } from '../routing/index.js';
+import { parseUrl } from '../routing/parse-url.js';
 import type { UrlArguments } from '../routing/route-types.js';
 import type { Kernel } from './kernel.js';
 import type { Visit } from './visit.js';
@@ -63,7 +64,7 @@ export function isInApp({ environment, router }: Kernel, url: URL): boolean {
 /** Resolves the target of a navigation or a redirect, and refuses one that would leave the app unasked. */
 export function resolveTarget({ kernel, url: from }: Visit, target: string, allowExternal?: boolean): URL {
   const href = kernel.environment.fromHref?.(target) ?? target;
-  const url = typeof href === 'string' && URL.canParse(href, from) && new URL(href, from);
+  const url = typeof href === 'string' && parseUrl(href, from);
   if (url && (isInApp(kernel, url) || (allowExternal && /^https?:$/.test(url.protocol)))) return url;
   throw problem('outside-app', `"${target}" is no URL of this app`);
 }

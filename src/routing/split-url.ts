@@ -1,4 +1,5 @@
 import { decodePath } from './encoding.js';
+import { parseUrl } from './parse-url.js';
 import type { RouteRequest } from './steps.js';
 import type { TreeRouteStack } from './tree-route-stack.js';
 
@@ -11,16 +12,9 @@ export interface Target extends RouteRequest {
 
 /** What routes are matched against. `undefined` for an over-long path, or one outside the base. */
 export function splitUrl(stack: TreeRouteStack, input: string, method: string | undefined): Target | undefined {
-  let url = stack.origin;
-  let path = input;
-  if (input[0] !== '/') {
-    try {
-      path = new URL(input).pathname;
-      url = input;
-    } catch {
-      // Not a full URL, so it is read as a path.
-    }
-  }
+  const fullUrl = input[0] === '/' ? undefined : parseUrl(input);
+  const url = fullUrl ? input : stack.origin;
+  let path = fullUrl?.pathname ?? input;
   const end = path.search(/[?#]/);
   if (end >= 0) path = path.slice(0, end);
   if (path.length > MAX_PATH_LENGTH) return undefined;
