@@ -1,41 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
 import { chromium } from '@playwright/test';
-import { build } from 'vite';
 import { chromiumOptions } from '../../scripts/browsers.js';
-import { entries } from '../../scripts/entries.js';
-
-const root = join(import.meta.dirname, '../..');
-const dist = join(root, 'dist/production');
-
-/** Vaadin Router reports its use to its maker when it is served from this machine. */
-const withoutUsageStatistics = {
-  name: 'without-usage-statistics',
-  load: (id) => (id.includes('/vaadin-usage-statistics/') ? 'export function usageStatistics() {}' : null),
-};
-
-async function bundle(file) {
-  const alias = entries.map((entry) => ({
-    find: new RegExp(`^${entry.specifier}$`),
-    replacement: join(dist, `${entry.file}.js`),
-  }));
-  const { output } = await build({
-    root,
-    configFile: false,
-    logLevel: 'error',
-    publicDir: false,
-    // One copy of Lit for every contender.
-    resolve: { alias, dedupe: ['lit'] },
-    plugins: [withoutUsageStatistics],
-    build: {
-      write: false,
-      modulePreload: false,
-      rolldownOptions: { input: file, preserveEntrySignatures: 'strict', output: { codeSplitting: false } },
-    },
-  });
-  return output[0].code;
-}
+import { bundle } from './bundle.js';
 
 /** Bundles a suite for production and runs it in a fresh browser. Any path serves an empty page. */
 export async function runInChromium(file, options) {

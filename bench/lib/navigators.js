@@ -138,7 +138,7 @@ async function startKit(root, { pages, links, arrives }) {
 /** The floor comes first, so that every ratio is to it. */
 export const navigatorNames = Object.keys(others).toSpliced(1, 0, 'lit-route-stack');
 
-/** Starts a contender in `root`, at the first page. `go(stop)` settles once history, DOM and title are current. */
+/** Starts a contender in `root`. `go(stop)` settles once history, DOM and title are current. */
 export async function startNavigator(name, root, site) {
   if (name === 'lit-route-stack') return startKit(root, site);
   const { go, stop } = await others[name](root.appendChild(document.createElement('div')), site);

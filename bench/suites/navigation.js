@@ -31,7 +31,7 @@ function turnOf(name, { rows = 20, linkCount = 0, arrives = false }) {
   const site = { rows, arrives, pages: createPages(rows), links: createLinks(linkCount) };
   let step = 0;
   return async () => {
-    history.replaceState(null, '', site.pages[0].path);
+    history.replaceState(null, '', stopOf(site.pages, step).url);
     const root = document.body.appendChild(document.createElement('div'));
     root.style.minHeight = '200vh';
     const app = await startNavigator(name, root, site);

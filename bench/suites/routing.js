@@ -26,7 +26,7 @@ function matching(paths) {
 
 function scaling(tables) {
   const contenders = tables.map((paths) => [`${paths.length} routes`, checkedMatching('lit-route-stack', paths)]);
-  return compare('Match, by size of table', Object.fromEntries(contenders), { operations: REQUESTS });
+  return compare('Match, by size of table', Object.fromEntries(contenders), { operations: REQUESTS, rounds: 101 });
 }
 
 function building(paths) {
