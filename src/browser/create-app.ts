@@ -15,6 +15,7 @@ import { createNavigator, leaveApp, navigators, type Navigator } from './navigat
 import type { AppConfig, NavigateOptions, NavigationResult } from './options.js';
 import { isSavingData, RouteLink, updateLinks } from './route-link.js';
 import { clearOutlet, RouteOutlet } from './route-outlet.js';
+import { holdServerContent } from './server-content.js';
 
 /** An app in the browser. */
 export interface App extends Application {
@@ -38,6 +39,9 @@ export interface App extends Application {
   /** Fetches the code that a URL needs. It runs no action, does nothing under Save-Data, and never rejects. */
   preload(url: string): Promise<void>;
 }
+
+// On import, because an app may define its elements and then await something before it calls createApp().
+if (typeof document !== 'undefined') holdServerContent();
 
 let stopRunningApp: (() => void) | undefined;
 
