@@ -47,10 +47,18 @@ export function baseUrlOf({ baseHref }: Shell): string | undefined {
   return parseUrl('.', parseUrl(baseHref, 'http://localhost/'))?.pathname;
 }
 
+/** Pages are written as UTF-8. A file in another encoding, read as UTF-8, has NULs or replacement characters. */
+function checkEncoding(text: string, { tags }: Shell): void {
+  const declared = [...tags.keys()].find(({ key }) => key === 'charset')?.attributes.charset ?? 'utf-8';
+  if (/[\0\uFFFD]/.test(text) || !/^\s*utf-?8\s*$/i.test(declared))
+    throw problem('bad-shell', 'The shell is not UTF-8. Save index.html as UTF-8, with <meta charset="utf-8">');
+}
+
 export function checkShell(text: string, needsOutlet: boolean): Shell {
   if (typeof text !== 'string' || !text.includes('<'))
     throw problem('bad-shell', "shell is not HTML text. Pass readFileSync('dist/index.html', 'utf8')");
   const shell = parseShell(text);
+  checkEncoding(text, shell);
   if (elementsIn(shell.head).some((element) => attributeOf(element, 'data-head') !== undefined))
     throw problem('bad-shell', 'shell is a rendered page. After prerendering, the bare shell is 200.html');
   if (needsOutlet && shell.outlets.length !== 1) {

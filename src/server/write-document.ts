@@ -4,7 +4,7 @@ import { isTag, type HeadEntry, type TagEntry } from '../head/entry.js';
 import { withoutRepeats } from '../head/merge.js';
 import { rootAttributesOf, type RootTag } from '../head/root-attributes.js';
 import { BODY_SCRIPTS } from '../head/script.js';
-import { REFRESH, remainingDefaults } from '../head/tag.js';
+import { REFRESH, remainingDefaults, tagEntry } from '../head/tag.js';
 import type { RootChanges } from '../view/root-attributes.js';
 import type { RenderedPage } from './render-page.js';
 import type { Shell } from './shell.js';
@@ -58,6 +58,8 @@ function writeHead(shell: Shell, { head: entries, title }: RenderedPage): void {
   }
   append(shell.head, createElement('template', { [MARK]: '' }, [defaultTitle, ...displaced]));
   for (const tag of tags) if (!shell.tags.has(tag)) addTag(shell, tag);
+  // A static host may name no encoding, and a browser would then guess.
+  if (!tags.some(({ key }) => key === 'charset')) addTag(shell, tagEntry('meta', { charset: 'utf-8' }));
 }
 
 function writeRoot(element: TreeElement, wanted: ReadonlyMap<string, string>): void {
