@@ -7,10 +7,20 @@ import { sitemapOf, type SitemapEntry } from './sitemap.js';
 
 /** Actions mostly wait for data, so several pages are under way at a time. */
 const PAGES_AT_ONCE = 8;
-const FAULTS_SHOWN = 20;
+/** The crawl stops at this many failed pages: when a data source is down, each of the rest would wait in vain. */
+const MAX_FAULTS = 20;
 const SOURCES_SHOWN = 3;
 
 const isMissing = (status: number): boolean => status === 404 || status === 410;
+
+function isEndless(start: string, redirects: ReadonlyMap<string, string>): boolean {
+  const seen = new Set<string>();
+  for (let href: string | undefined = start; href; href = redirects.get(href)) {
+    if (seen.has(href)) return true;
+    seen.add(href);
+  }
+  return false;
+}
 
 function listOf(items: readonly string[], most: number, separator: string): string {
   return [...items.slice(0, most), ...(items.length > most ? [`and ${items.length - most} more`] : [])].join(separator);
@@ -42,6 +52,7 @@ export async function crawl(site: Site, job: Job, tell: (report: Report) => void
   const faults: [Target, string][] = [];
   const missing: [Target, number][] = [];
   const indexed: SitemapEntry[] = [];
+  const redirects = new Map<string, string>();
   let written = 0;
 
   function write({ url }: Target, html: string): void {
@@ -56,6 +67,7 @@ export async function crawl(site: Site, job: Job, tell: (report: Report) => void
     else if (page.status >= 400) write(target, job.shell);
     else {
       write(target, page.html);
+      if (page.redirect) redirects.set(target.url.href, page.redirect.href.split('#')[0]!);
       if (page.isIndexed) indexed.push({ href: target.url.href, alternates: page.alternates });
       for (const link of page.links) add(link, target.url.pathname);
     }
@@ -83,18 +95,20 @@ export async function crawl(site: Site, job: Job, tell: (report: Report) => void
   // Results are taken in order, so that the same site always gives the same output and the same messages.
   const underWay: Promise<Page | string>[] = [];
   for (const link of notFound.links) add(link, '404.html');
-  for (let done = 0; done < targets.length; done++) {
+  for (let done = 0; done < targets.length && faults.length < MAX_FAULTS; done++) {
     for (const { url } of targets.slice(done + underWay.length, done + PAGES_AT_ONCE))
       underWay.push(attempt(site.render(url)));
     take(targets[done]!, await underWay.shift()!);
     tell({ type: 'progress', done: done + 1, found: targets.length });
   }
   for (const [target, status] of missing) await judgeMissing(target, status);
+  for (const target of targets)
+    if (isEndless(target.url.href, redirects)) faults.push([target, 'redirects in a circle']);
 
   if (faults.length) {
     const lines = faults.map((fault) => describeFault(...fault));
     const advice = 'Correct the links or the pages, or list their paths in exclude';
-    throw problem('broken-pages', `Broken pages:\n  ${listOf(lines, FAULTS_SHOWN, '\n  ')}\n${advice}`);
+    throw problem('broken-pages', `Broken pages:\n  ${listOf(lines, MAX_FAULTS, '\n  ')}\n${advice}`);
   }
   output.writeDefault('200.html', job.shell);
   output.writeDefault('404.html', notFound.html);

@@ -59,7 +59,8 @@ export function createOutput(outDir: string, mount: string, staticFiles: Readonl
     writePage(path, html) {
       const file = pageFileOf(fileOf(path));
       const owner = owners.get(keyOf(file));
-      if (owner) throw problem('bad-page-file', `${path} and ${owner} both need ${file}. List one in exclude`);
+      if (owner)
+        throw problem('bad-page-file', `${path} and ${owner} both need ${file}. Change the URL, or list it in exclude`);
       owners.set(keyOf(file), path);
       write(file, html, path);
     },

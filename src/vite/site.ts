@@ -18,6 +18,7 @@ import { readPage, type PageFacts } from './read-page.js';
 export interface Page extends PageFacts {
   readonly status: number;
   readonly html: string;
+  readonly redirect?: URL;
   /** What went wrong, with no listener to handle it. */
   readonly errors: readonly unknown[];
 }
@@ -106,7 +107,15 @@ export async function createSite(config: AppConfig, job: Job): Promise<Site> {
     const { status } = visit;
     if ('location' in result) {
       const html = writeDocument(shell, redirectPage(shortUrl(result.location, origin)));
-      return { status, errors, html, links: [result.location], alternates: [], isIndexed: false };
+      return {
+        status,
+        errors,
+        html,
+        redirect: result.location,
+        links: [result.location],
+        alternates: [],
+        isIndexed: false,
+      };
     }
     addAssets(
       shell,
