@@ -76,6 +76,12 @@ test('a native fragment navigation does not derail blocking', async ({ page, sit
     await site.isAt('/b', 'b');
   }
   expect(await site.log()).toEqual(['home', 'a', 'b']);
+  expect(await page.evaluate(() => asked)).toEqual(['/a', '/', '/']);
+
+  await page.evaluate(() => (unblock(), history.go(-3)));
+  await site.isAt('/', 'home');
+  await page.evaluate(() => history.forward());
+  await site.isAt('/#part', 'home');
 });
 
 test('a blocker that says yes is asked once, redirects or not; one that throws says no', async ({ page, site }) => {

@@ -54,30 +54,39 @@ test('Back, Forward and reload return to the position; a URL typed afresh does n
   await page.evaluate(() => history.back());
   await expect.poll(site.scrollY).toBe(900);
 
-  await page.goto(`${site.origin}/long/2`);
-  await site.ready();
-  expect(await site.scrollY()).toBe(0);
+  // The URL on show keeps its history state when it is entered again; another URL has none.
+  for (const path of ['/long/1', '/long/2']) {
+    await page.goto(site.origin + path);
+    await site.ready();
+    expect(await site.scrollY()).toBe(0);
+  }
 });
 
-for (const doesUserScroll of [false, true]) {
-  test(`late content ${doesUserScroll ? 'does not move a user who has scrolled' : 'gets its position'}`, async ({
-    page,
-    site,
-  }) => {
+const whileWaiting = {
+  'nothing happens': async () => {},
+  // The page is at its end already, so only the event tells.
+  'the user turns the wheel': async (page) => {
+    await page.evaluate(() => addEventListener('wheel', () => (window.hasTurned = true)));
+    await page.mouse.move(200, 200);
+    await page.mouse.wheel(0, 1);
+    await page.waitForFunction(() => window.hasTurned);
+  },
+  // This fires no event but scroll.
+  'the user drags the scrollbar': (page) => page.evaluate(async () => (scrollTo(0, 0), await frame(), frame())),
+};
+
+for (const [what, act] of Object.entries(whileWaiting)) {
+  test(`late content gets its position unless the user has taken over: ${what}`, async ({ page, site }) => {
     await site.open('/late', withLatePage);
     await scrollTo(page, 3000);
     await site.go('/a');
     await page.evaluate(() => history.back());
     await site.isAt('/late', 'late');
     expect(await site.scrollY()).toBeLessThan(1200);
-    if (doesUserScroll) {
-      await page.mouse.move(200, 200);
-      await page.mouse.wheel(0, -100);
-      await scrollTo(page, 0);
-      await expect.poll(site.scrollY).toBe(0);
-    }
+    await act(page);
     await page.evaluate(async () => (release('content'), await frame(), await frame(), frame()));
-    await expect.poll(site.scrollY).toBe(doesUserScroll ? 0 : 3000);
+    if (what === 'nothing happens') await expect.poll(site.scrollY).toBe(3000);
+    else expect(await site.scrollY()).toBeLessThan(1200);
   });
 }
 
