@@ -78,6 +78,11 @@ async function runNode() {
   return { port, get: await run(process.execPath, ['server-dist/server.js'], port, options) };
 }
 
+it('the plugin leaves the build of a server alone', () => {
+  vite(prerendered, 'build', '--ssr', 'server.ts', '--outDir', 'server-dist');
+  expect(prerendered.files(join(prerendered.root, 'server-dist'))).toEqual(['server.js']);
+});
+
 it('the handler runs on node:http', async () => {
   const { get } = await runNode();
   expect(await get('/blog/9')).toEqual(page(200, '<title>Post 9</title>'));
