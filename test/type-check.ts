@@ -13,10 +13,10 @@ const strictOptions = {
 const parsedFiles = new Map();
 
 /**
- * Compiles files as one program, against dist/types, and gives its errors. Register is global, so each set of files
- * needs a program of its own. `texts` holds the files that are not on disk.
+ * Makes one program of these files, against dist/types. Register is global, so each set of files needs a program of
+ * its own. `texts` holds the files that are not on disk.
  */
-export function typeErrors(files, { texts = new Map(), ...overrides } = {}) {
+export function createProgram(files, { texts = new Map(), ...overrides } = {}) {
   const options = { ...strictOptions, ...overrides };
   const host = ts.createCompilerHost(options);
   const { fileExists, readFile, getSourceFile } = host;
@@ -29,10 +29,16 @@ export function typeErrors(files, { texts = new Map(), ...overrides } = {}) {
     return parsedFiles.get(path);
   };
 
-  return ts.getPreEmitDiagnostics(ts.createProgram(files, options, host)).map(({ file, start, messageText }) => {
+  return ts.createProgram(files, options, host);
+}
+
+export function errorsOf(program) {
+  return ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
     const place = file
       ? `${file.fileName.split('/').at(-1)}:${file.getLineAndCharacterOfPosition(start).line + 1}`
       : '';
     return `${place}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
   });
 }
+
+export const typeErrors = (files, options) => errorsOf(createProgram(files, options));

@@ -1,7 +1,7 @@
 import { problem } from '../diagnostics/problem.js';
 import type { RouteName, UrlOptions, UrlParams } from '../routing/index.js';
 import { parseUrl } from '../routing/parse-url.js';
-import type { UrlArguments } from '../routing/route-types.js';
+import type { Deferred, UrlArguments } from '../routing/route-types.js';
 import type { Kernel } from './kernel.js';
 import type { Visit } from './visit.js';
 
@@ -16,8 +16,8 @@ type LooseParams = Readonly<Record<string, unknown>>;
 export interface UrlBuilder {
   <Name extends RouteName>(
     name: Name,
-    params: Partial<UrlParams<Name>>,
-    options: UrlOptions<Name> & { readonly reuse: true },
+    params: Partial<UrlParams<Deferred<Name>>>,
+    options: UrlOptions<Deferred<Name>> & { readonly reuse: true },
   ): string;
   <Name extends RouteName | null>(
     name: Name,

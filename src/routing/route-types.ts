@@ -113,8 +113,19 @@ export interface UrlOptions<Name extends string = string> {
   absolute?: boolean | undefined;
 }
 
+/**
+ * Hides from the compiler which names a type parameter may stand for. It would otherwise work out the parameters of
+ * every route in the table to check one call.
+ */
+export type Deferred<Name> = [Name] extends [infer Given extends string] ? Given : never;
+
 /** The arguments that follow a route's name. The parameters may be left out when none is required. */
-export type UrlArguments<Name extends string = string, ExtraOptions = unknown> = Name extends unknown
+export type UrlArguments<Name extends string = string, ExtraOptions = unknown> = ArgumentsOf<
+  Deferred<Name>,
+  ExtraOptions
+>;
+
+type ArgumentsOf<Name extends string, ExtraOptions> = Name extends unknown
   ? Record<never, never> extends UrlParams<Name>
     ? [params?: UrlParams<Name>, options?: UrlOptions<Name> & ExtraOptions]
     : [params: UrlParams<Name>, options?: UrlOptions<Name> & ExtraOptions]
