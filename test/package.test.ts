@@ -64,7 +64,10 @@ beforeAll(async () => {
   // Packing runs `prepare`, which would empty dist/ under the other tests. So it is done in a copy.
   const copy = join(scratch, 'built');
   const { scripts: _scripts, ...manifest } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  cpSync(root, copy, { recursive: true, filter: (path) => !/[\\/](node_modules|\.git|test-results)$/.test(path) });
+  cpSync(root, copy, {
+    recursive: true,
+    filter: (path) => !/[\\/](node_modules|\.git|\.scratch|test-results)$/.test(path),
+  });
   write(copy, { 'package.json': JSON.stringify(manifest) });
   tarball = join(scratch, run(copy, 'npm', 'pack', '--silent', '--pack-destination', scratch).trim());
   createProject(project, tarball, ...['lit', 'vite', 'typescript'].map(pinned));

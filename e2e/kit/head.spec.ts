@@ -1,12 +1,7 @@
+import { defaults, serveSheets } from './support/head';
 import { expect, test } from './support/site';
 
-const defaults = `<meta name="description" content="Default"><meta name="viewport" content="width=device-width">
-  <link rel="canonical" href="/default"><link rel="stylesheet" href="/site.css">`;
-
-test.beforeEach(({ site }) => {
-  const colors = { site: 0, shared: 10, first: 20, second: 30, layout: 40 };
-  for (const [name, red] of Object.entries(colors)) site.files[`/${name}.css`] = `h1{color:rgb(${red},0,0)}`;
-});
+test.beforeEach(serveSheets);
 
 const recordHead = (page) =>
   page.evaluate(() => {
@@ -123,68 +118,6 @@ test("an element's entries follow its renders and its connection", async ({ page
   await expect.poll(images).toEqual(['/3.png', '/2.png']);
 });
 
-test('stylesheets stand in the order asked for, each loaded once', async ({ site }) => {
-  const setup = () =>
-    boot({
-      layout: (content) => html`${headLink().prependStylesheet('/layout.css')}${content}`,
-      pages: {
-        a: () => view('a', () => headLink().appendStylesheet('/shared.css')),
-        b: () =>
-          view('b', () =>
-            headLink()
-              .offsetSetStylesheet(5, '/second.css')
-              .offsetSetStylesheet(1, '/first.css')
-              .offsetSetStylesheet(3, '/shared.css'),
-          ),
-      },
-    });
-  await site.open('/a', setup, { head: defaults });
-  await site.go('/b');
-  const order = ['/site.css', '/layout.css', '/first.css', '/shared.css', '/second.css'];
-  expect(await site.head('link[rel=stylesheet]', 'href')).toEqual(order);
-  expect(order.map(site.count)).toEqual([1, 1, 1, 1, 1]);
-});
-
-const withStyledPage = (stylesheetTimeout) =>
-  boot({ stylesheetTimeout, pages: { styled: () => view('styled', () => headLink().appendStylesheet('/slow.css')) } });
-
-test('the commit waits for a new stylesheet, and no frame is unstyled or styled early', async ({ page, site }) => {
-  let serve;
-  site.files['/slow.css'] = () => new Promise((resolve) => (serve = () => resolve('h1{color:rgb(9,0,0)}')));
-  await site.open('/a', withStyledPage, { data: 60_000 });
-  await page.evaluate(async () => {
-    window.frames = new Set();
-    (async () => {
-      for (; ; await frame())
-        frames.add(
-          `${document.querySelector('h1').textContent} ${getComputedStyle(document.querySelector('h1')).color}`,
-        );
-    })();
-    app.navigate('/styled');
-  });
-  await expect.poll(() => site.count('/slow.css')).toBe(1);
-  await expect(page.locator('h1')).toHaveText('a');
-  serve();
-  await site.isAt('/styled', 'styled');
-  expect(await page.evaluate(async () => (await frame(), await frame(), [...frames]))).toEqual([
-    'a rgb(0, 0, 0)',
-    'styled rgb(9, 0, 0)',
-  ]);
-  expect(site.count('/slow.css')).toBe(1);
-});
-
-test('the wait has a limit, and a superseded page leaves no sheet', async ({ page, site }) => {
-  site.files['/slow.css'] = () => new Promise(() => {});
-  await site.open('/a', withStyledPage, { data: 300 });
-  await page.evaluate(async () => {
-    app.navigate('/styled');
-    while (!document.querySelector('[href="/slow.css"]')) await wait(0);
-    app.navigate('/slow');
-  });
-  expect(await site.head('link[rel=stylesheet]')).toEqual([]);
-  expect(await site.go('/styled')).toBe('done');
-});
-
 test('a refresh fires on its page, and not after the page is left', async ({ page, site }) => {
   await site.open('/', () =>
     boot({ pages: { timed: () => view('timed', () => headMeta().appendHttpEquiv('Refresh', '1;URL=/c')) } }),
@@ -215,54 +148,6 @@ test('scripts run in order, files once, inline ones at the end of the body', asy
   await expect(page.locator('script:not([type=module])')).toHaveCount(0);
   await site.go('/s');
   await expect.poll(site.log).toEqual(['s', 1, 2, 3, 4, 'a', 's', 2, 4]);
-});
-
-test('html and body attributes last for their page, beside those that other code sets', async ({ page, site }) => {
-  const setup = () => {
-    document.body.className = 'own';
-    return boot({
-      layout: (content) => html`${htmlAttributes({ lang: 'de' })}${bodyAttributes({ class: 'site' })}${content}`,
-      pages: {
-        ar: () => view('ar', () => [htmlAttributes({ lang: 'ar', dir: 'rtl' }), bodyAttributes({ class: 'wide own' })]),
-        none: ({ layout }) => (layout(null), view('none')),
-      },
-    });
-  };
-  await site.open('/ar', setup);
-  const state = () => page.evaluate(() => [document.documentElement.lang, document.dir, document.body.className]);
-  expect(await state()).toEqual(['ar', 'rtl', 'own wide site']);
-  await page.evaluate(() => document.body.classList.add('dark'));
-  await site.go('/a');
-  expect(await state()).toEqual(['de', '', 'own site dark']);
-  await site.go('/none');
-  expect(await state()).toEqual(['en', '', 'own dark']);
-});
-
-test('views and elements fill a placeholder, which empties when they leave', async ({ page, site }) => {
-  await site.open('/p', () => {
-    element('fills-side', () => placeholder('side').prepend(html`<input aria-label="tool" />first`));
-    return boot({
-      layout: (content) =>
-        html`<aside>${placeholder('side').setPrefix('[').setSeparator('|').setPostfix(']')}</aside>${content}`,
-      pages: {
-        p: ({ params }) =>
-          view(
-            'p',
-            () =>
-              html`${placeholder('side')
-                .append('view')
-                .append(params.id ?? 'none')}<fills-side></fills-side>`,
-          ),
-      },
-    });
-  });
-  await expect(page.locator('aside')).toHaveText('[first|view|none]');
-  await page.getByLabel('tool').fill('kept');
-  await site.go('/p/7');
-  await expect(page.locator('aside')).toHaveText('[first|view|7]');
-  await expect(page.getByLabel('tool')).toHaveValue('kept');
-  await site.go('/a');
-  await expect(page.locator('aside')).toHaveText('');
 });
 
 test("users' text stays text in every helper", async ({ page, site }) => {
