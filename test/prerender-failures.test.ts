@@ -14,6 +14,21 @@ describe('the build fails', () => {
   /gone.pdf (linked from /b) answered 404`);
   });
 
+  it('on a link to a page with no code, saying what is missing', async () => {
+    const site = catchAll(`(path, { forward }) =>
+      ({ '/': link('/a', '/b'), '/a': forward('gone') })[path] ?? forward('all', { action: 'gone' })`);
+    await expect(site.prerender()).rejects.toThrow(`
+  /a (linked from /) answered 404: controllers has no "gone"
+  /b (linked from /) answered 404: the controller "all" has no action "gone"`);
+  });
+
+  it('on a config file that starts the app', async () => {
+    const site = catchAll(`() => link()`, {
+      'main.js': `import { createApp } from 'lit-route-stack'; createApp({}).start();`,
+    });
+    await expect(site.prerender({ config: './main.js' })).rejects.toThrow('Keep the config in a file of its own');
+  });
+
   it('on a page that throws, naming the source file', async () => {
     const site = catchAll(`(path) => (path === '/' ? link('/a') : document.title)`);
     await expect(site.prerender()).rejects.toThrow(

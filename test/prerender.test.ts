@@ -70,7 +70,7 @@ describe.each(['/', '/shop/'])('a site under %s', (base) => {
     expect(site.pages()).toEqual([...posts, ...others].map((name) => `${name}.html`).sort());
     expect(site.files().filter((file) => file.startsWith('.'))).toEqual([]);
     expect(site.read('legal.html')).toBe('Legal');
-    expect(site.log).toContain(`${base}unused is not prerendered: its route answered 404`);
+    expect(site.log).toContain(`${base}unused is not prerendered: its route answered 404: it names no controller`);
   });
 
   it("renders with the build's own defines, file names and class names", () => {
@@ -130,6 +130,15 @@ it('shows progress, and ends though the app leaves a timer running', async () =>
     expect.stringContaining('260 pages prerendered'),
   ]);
   expect(site.read('404.html')).toContain('Page not found');
+});
+
+it('warns of a link that leaves the base, unless it is excluded', async () => {
+  const site = catchAll(`() => link('/about', '/api/users', 'https://other.example/a')`);
+  site.write({ 'index.html': '<base href="/shop/"><route-outlet></route-outlet>' });
+  await site.prerender({ exclude: ['/api'] }, { base: '/shop/' });
+  expect(site.log.filter((line) => line.includes('outside'))).toEqual([
+    expect.stringContaining('/shop/ links to /about, which is outside /shop/'),
+  ]);
 });
 
 it("keeps the public folder's 404.html, and builds again over an earlier output", async () => {

@@ -115,6 +115,18 @@ describe.runIf(nginx || process.env.CI)('nginx', () => {
     expect(await get('/blog/9')).toEqual(page(404, 'Page not found'));
   });
 
+  it('serves a site under a base', async () => {
+    const site = createProject(files);
+    onTestFinished(site.remove);
+    site.write({ 'vite.config.ts': files['vite.config.ts'].replace('/blog/8', '/shop/blog/8') });
+    vite(site, 'build', '--base', '/shop/', '--outDir', 'dist/shop');
+    const get = await runNginx(site, staticConfig.replace(/\/(200|404)\.html/g, '/shop$&'));
+    expect(await get('/shop/')).toEqual(page(200, '<h1>Blog</h1>'));
+    expect(await get('/shop/blog/8')).toEqual(page(200, '<h1>Post 8</h1>'));
+    expect(await get('/shop/blog/9')).toEqual(page(200, site.read('shop/200.html')));
+    expect(await get('/shop/gone.js')).toEqual(page(404, 'Page not found'));
+  });
+
   it('falls back to index.html with no prerendering', async () => {
     const get = await runNginx(plain, staticConfig.replace('/200.html', '/index.html').replace(/error_page.*/, ''));
     expect(await get('/blog/9')).toEqual(page(200, plain.read('index.html')));

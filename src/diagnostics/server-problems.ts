@@ -10,7 +10,7 @@ export const serverProblems = {
   },
   'browser-only': {
     cause: 'Controllers, layouts and elements run on Node too, which has no window, document or storage.',
-    fix: "Move that code into firstUpdated() or an event listener, or put it behind Lit's isServer.",
+    fix: "Do as the message says. Browser code belongs in firstUpdated(), in a listener, or behind Lit's isServer.",
   },
   'bad-link-header': {
     cause: 'data-link-header holds a word that is no mode.',

@@ -113,7 +113,7 @@ describe('dispatch', () => {
   it('says so when a module needs a browser', async () => {
     const { error } = await dispatch({ ...config, controllers: { home: async () => window.name } }, '/');
     expect(error.code).toBe('browser-only');
-    expect(error.message).toMatch(/controller "home".*window is not defined.*only in a browser/);
+    expect(error.message).toMatch(/controller "home".*window is not defined.*needs a browser/);
   });
 
   it("ranks a layout's elements after the view's, wherever they stand", async () => {

@@ -10,6 +10,7 @@ const PAGES_AT_ONCE = 8;
 /** The crawl stops at this many failed pages: when a data source is down, each of the rest would wait in vain. */
 const MAX_FAULTS = 20;
 const SOURCES_SHOWN = 3;
+const LIBRARY_FRAME = /node_modules|\/dist\/(production|development)\/|\bnode:|\(<anonymous>\)/;
 
 const isMissing = (status: number): boolean => status === 404 || status === 410;
 
@@ -33,7 +34,8 @@ function describeFault({ url, sources }: Target, what: string): string {
 
 function describeError(error: unknown): string {
   const { stack = '', cause } = Object(error) as Partial<Error>;
-  const frame = /^ +at .*/m.exec((cause as Error | undefined)?.stack ?? stack)?.[0].trim();
+  const frames = ((cause as Error | undefined)?.stack ?? stack).match(/^ +at .*/gm);
+  const frame = frames?.find((line) => !LIBRARY_FRAME.test(line))?.trim();
   return `failed: ${error}${frame ? `\n    ${frame}` : ''}`;
 }
 
@@ -48,9 +50,9 @@ async function attempt(rendering: Promise<Page>): Promise<Page | string> {
 /** Writes every page that can be reached, and gives their number. Faults are collected, and thrown together. */
 export async function crawl(site: Site, job: Job, tell: (report: Report) => void): Promise<number> {
   const output = createOutput(job.outDir, site.mount, job.staticFiles);
-  const { targets, add } = createFrontier(job, site.mount, output.hasStaticFile);
+  const { targets, strays, add } = createFrontier(job, site.mount, output.hasStaticFile);
   const faults: [Target, string][] = [];
-  const missing: [Target, number][] = [];
+  const missing: [Target, string][] = [];
   const indexed: SitemapEntry[] = [];
   const redirects = new Map<string, string>();
   let written = 0;
@@ -62,7 +64,7 @@ export async function crawl(site: Site, job: Job, tell: (report: Report) => void
 
   function take(target: Target, page: Page | string): void {
     if (typeof page === 'string') faults.push([target, page]);
-    else if (isMissing(page.status)) missing.push([target, page.status]);
+    else if (isMissing(page.status)) missing.push([target, page.answer]);
     // A refusal is this visitor's only, so the browser decides again.
     else if (page.status >= 400) write(target, job.shell);
     else {
@@ -74,13 +76,13 @@ export async function crawl(site: Site, job: Job, tell: (report: Report) => void
   }
 
   /** Only when every link is known can a missing page be told from a route that nothing leads to. */
-  async function judgeMissing(target: Target, status: number): Promise<void> {
+  async function judgeMissing(target: Target, answer: string): Promise<void> {
     const { url, search, sources } = target;
     const withQuery = search && (await attempt(site.render(new URL(search, url))));
     if (typeof withQuery !== 'string' && !isMissing(withQuery.status)) write(target, job.shell);
     else if (output.hasStaticFile(url.pathname)) return;
-    else if (sources.size) faults.push([target, `answered ${status}`]);
-    else tell({ type: 'warning', message: `${url.pathname} is not prerendered: its route answered ${status}` });
+    else if (sources.size) faults.push([target, `answered ${answer}`]);
+    else tell({ type: 'warning', message: `${url.pathname} is not prerendered: its route answered ${answer}` });
   }
 
   for (const url of site.routeUrls) add(url);
@@ -101,9 +103,13 @@ export async function crawl(site: Site, job: Job, tell: (report: Report) => void
     take(targets[done]!, await underWay.shift()!);
     tell({ type: 'progress', done: done + 1, found: targets.length });
   }
-  for (const [target, status] of missing) await judgeMissing(target, status);
+  for (const [target, answer] of missing) await judgeMissing(target, answer);
   for (const target of targets)
     if (isEndless(target.url.href, redirects)) faults.push([target, 'redirects in a circle']);
+  for (const [path, source] of strays) {
+    const advice = 'Build the link with url(), or give it rel="external"';
+    tell({ type: 'warning', message: `${source} links to ${path}, which is outside ${site.mount}. ${advice}` });
+  }
 
   if (faults.length) {
     const lines = faults.map((fault) => describeFault(...fault));

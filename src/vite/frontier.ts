@@ -15,6 +15,8 @@ export interface Target {
 export interface Frontier {
   /** Each path once, in the order of finding. It grows during the crawl. */
   readonly targets: readonly Target[];
+  /** The linked paths of this origin that are outside the site, each with the first page that links to it. */
+  readonly strays: ReadonlyMap<string, string>;
   /** Returns whether the URL is one of this site. */
   add(url: URL, source?: string): boolean;
 }
@@ -23,10 +25,15 @@ export function createFrontier(job: Job, mount: string, isStatic: (path: string)
   const isExcluded = excludedBy(job.exclude);
   const byPath = new Map<string, Target>();
   const targets: Target[] = [];
+  const strays = new Map<string, string>();
 
   function add({ origin, pathname, search }: URL, source?: string): boolean {
     const path = `${pathname}/` === mount ? mount : pathname;
-    if (origin !== job.origin || !path.startsWith(mount)) return false;
+    if (origin !== job.origin) return false;
+    if (!path.startsWith(mount)) {
+      if (source && !isExcluded(path) && !strays.has(path)) strays.set(path, source);
+      return false;
+    }
     const key = decodePath(path);
     let target = byPath.get(key);
     if (!target) {
@@ -47,5 +54,5 @@ export function createFrontier(job: Job, mount: string, isStatic: (path: string)
     return true;
   }
 
-  return { targets, add };
+  return { targets, strays, add };
 }

@@ -1,7 +1,10 @@
 // The app as the crawler sees it: a URL in, a whole document out.
 import type { AppConfig } from '../browser/options.js';
 import { problem } from '../diagnostics/problem.js';
+import { actionOf } from '../dispatch/controllers.js';
+import { errorInfoOf } from '../dispatch/failure.js';
 import { bootstrap, type Kernel } from '../dispatch/kernel.js';
+import type { Visit } from '../dispatch/visit.js';
 import { tagEntry } from '../head/tag.js';
 import { explainBrowserOnly } from '../server/browser-only.js';
 import { renderPage, type RenderedPage } from '../server/render-page.js';
@@ -17,6 +20,8 @@ import { readPage, type PageFacts } from './read-page.js';
 
 export interface Page extends PageFacts {
   readonly status: number;
+  /** The status, with what the app lacks where that caused a 404. */
+  readonly answer: string;
   readonly html: string;
   readonly redirect?: URL;
   /** What went wrong, with no listener to handle it. */
@@ -76,6 +81,14 @@ function redirectPage(target: string): RenderedPage {
   return { content: createElement('div'), head, title: undefined };
 }
 
+function answerOf(visit: Visit): string {
+  const params = visit.dispatched?.params ?? {};
+  const reason = visit.failure && errorInfoOf(visit).reason;
+  if (reason === 'no-action') return `404: the controller "${params.controller}" has no action "${actionOf(params)}"`;
+  if (reason !== 'no-controller') return reason === 'no-route' ? '404: no route matches' : String(visit.status);
+  return params.controller == null ? '404: it names no controller' : `404: controllers has no "${params.controller}"`;
+}
+
 async function within<Result>(timeout: number, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
   const controller = new AbortController();
   const timer = setTimeout(() => controller.abort(`It took more than pageTimeout, ${timeout} ms`), timeout);
@@ -104,12 +117,11 @@ export async function createSite(config: AppConfig, job: Job): Promise<Site> {
       recordImports(chunks, () => renderPage(kernel, { url, signal })),
     );
     const shell = parseShell(job.shell);
-    const { status } = visit;
+    const outcome = { status: visit.status, answer: answerOf(visit), errors };
     if ('location' in result) {
       const html = writeDocument(shell, redirectPage(shortUrl(result.location, origin)));
       return {
-        status,
-        errors,
+        ...outcome,
         html,
         redirect: result.location,
         links: [result.location],
@@ -122,7 +134,7 @@ export async function createSite(config: AppConfig, job: Job): Promise<Site> {
       [...chunks].flatMap((chunk) => job.assetsByChunk.get(chunk) ?? []),
     );
     const html = writeDocument(shell, result);
-    return { status, errors, html, ...readPage(shell, url) };
+    return { ...outcome, html, ...readPage(shell, url) };
   }
 
   return {
