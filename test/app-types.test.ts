@@ -2,6 +2,9 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { typeErrors } from './type-check.js';
 
-test.each(['registered', 'unregistered'])('types/app/%s.ts compiles, and refuses its marked mistakes', (name) => {
-  expect(typeErrors([fileURLToPath(new URL(`types/app/${name}.ts`, import.meta.url))])).toEqual([]);
-});
+test.each(['registered', 'unregistered', 'loaders'])(
+  'types/app/%s.ts compiles, and refuses its marked mistakes',
+  (name) => {
+    expect(typeErrors([fileURLToPath(new URL(`types/app/${name}.ts`, import.meta.url))])).toEqual([]);
+  },
+);

@@ -15,6 +15,8 @@ it('explains a mistake in terms of the table', () => {
     expect.stringContaining("Property 'id' is missing"),
     expect.stringContaining("Did you mean to write 'tab'?"),
     expect.stringMatching(/'"other"' is not assignable to .*"text" \| "talk"/),
+    expect.stringContaining('RouteTakesNoParameters'),
+    expect.stringContaining('UnknownRouteOption'),
   ]);
 });
 

@@ -118,14 +118,15 @@ test('the address bar comes back to the page on show even when its entry is gone
   await site.isAt('/b', 'b');
 });
 
-test('an element blocks and navigates through currentApp, which needs a running app', async ({ page, site }) => {
+test('an element blocks and navigates through currentApp, which serves from createApp on', async ({ page, site }) => {
   await site.open('/a', () => {
     element('app-part', () => html`<button @click=${() => currentApp().navigate('/b')}>Go</button>`);
-    return boot({ pages: { a: () => view('a', () => html`<app-part></app-part>`) } });
+    window.app = createApp(configWith({ pages: { a: () => view('a', () => html`<app-part></app-part>`) } }));
+    currentApp().block(({ url }) => url.pathname !== '/c');
+    return app.start();
   });
-  await page.evaluate(() => void currentApp().block(({ url }) => url.pathname !== '/c'));
   expect(await site.go('/c')).toBe('blocked');
   await page.getByRole('button').click();
   await site.isAt('/b', 'b');
-  await expect(page.evaluate(() => (app.stop(), currentApp()))).rejects.toThrow('[not-started]');
+  await expect(page.evaluate(() => (app.stop(), currentApp().navigate('/a')))).rejects.toThrow('[not-started]');
 });

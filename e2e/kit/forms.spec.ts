@@ -128,3 +128,35 @@ test('on failure, input and focus stay, and the first message is tied to its fie
   await expect(email).not.toHaveAttribute('aria-invalid');
   expect(await site.takeErrors()).toEqual(['Server down']);
 });
+
+test("a form's messages stay on their own page, though Lit keeps the form for the next", async ({ page, site }) => {
+  await site.open('/edit/1', () => {
+    const form = () => html`<form method="post" ${routeForm()}><input name="title" />${fieldError('title')}</form>`;
+    const edit = ({ method }) => (method === 'GET' ? view('edit', form) : new FormError({ title: 'Too short' }));
+    return boot({ pages: { edit } });
+  });
+  const [field, message] = [page.locator('[name=title]'), page.locator('.field-error')];
+  await field.press('Enter');
+  await expect(message).toHaveText('Too short');
+  await site.go('/edit/1?preview');
+  await expect(message).toHaveText('Too short');
+  await site.go('/edit/2');
+  await expect(message).toHaveText('');
+  await expect(field).not.toHaveAttribute('aria-invalid');
+});
+
+test("after a form's action, a layout shows what its load gives now", async ({ page, site }) => {
+  await site.open('/notes', () => {
+    let count = 0;
+    const form = () => html`<form method="post" ${routeForm()}><button>Add</button></form>`;
+    const indexAction = ({ method, redirect }) =>
+      method === 'GET' ? view('notes', form) : wait(10).then(() => (count++, redirect('/notes')));
+    const layout = (content, { loaded }) => html`<output>${loaded('notes')}</output>${content}`;
+    return boot({
+      routes: { notes: { path: '/notes', defaults: { controller: 'notes' }, load: () => count, layout } },
+      controllers: { notes: () => ({ indexAction }) },
+    });
+  });
+  await page.getByText('Add').click();
+  await expect(page.locator('output')).toHaveText('1');
+});

@@ -37,6 +37,9 @@ test('clicks that mean something else are left to the browser', async ({ page, s
       origin: [{ href: 'http://127.0.0.1:1/app/a' }],
       scheme: [{ href: 'mailto:someone@example.com' }],
       outside: [{ href: '/application' }],
+      file: [{ href: '/app/terms.pdf' }],
+      dotted: [{ href: '/app/a/jane.doe' }],
+      unknown: [{ href: '/app/nowhere' }],
       broken: [{ href: 'http://' }],
     };
     // Added after the app's listener, so that the browser follows none of these links.
@@ -51,7 +54,7 @@ test('clicks that mean something else are left to the browser', async ({ page, s
     }
     return taken;
   });
-  expect(taken).toEqual(['plain', 'self']);
+  expect(taken).toEqual(['plain', 'self', 'dotted', 'unknown']);
 });
 
 test('active links go by route and parameters, not by prefix', async ({ page, site }) => {

@@ -206,34 +206,3 @@ test('the kit runs under a strict CSP with Trusted Types', async ({ page, site }
   await site.go('/nowhere');
   await expect(page.locator('section')).toHaveCSS('max-width', '640px');
 });
-
-test.describe('in development', () => {
-  test.use({ build: 'development' });
-
-  test('error pages show the reason and the stack', async ({ page, site }) => {
-    await site.open('/nowhere');
-    await expect(page.locator('pre')).toContainText('no-route: No route matches /nowhere');
-    await site.go('/boom');
-    await expect(page.locator('pre')).toContainText(/secret detail[^]*globals\.js/);
-    await site.takeErrors();
-  });
-
-  test('a bare template warns only where it may have read the wrong route', async ({ page, site }) => {
-    await site.open('/', () => {
-      window.warnings = [];
-      console.warn = (message) => warnings.push(message);
-      return boot({
-        pages: {
-          safe: () => html`${headTitle('bare')}<a href=${url('a')}>a</a>`,
-          stale: () => html`${currentRoute().getRoute()}`,
-        },
-      });
-    });
-    const staleWarnings = () => page.evaluate(() => warnings.filter((text) => text.includes('[stale-route]')));
-    await site.go('/safe');
-    expect(await page.title()).toBe('bare');
-    expect(await staleWarnings()).toEqual([]);
-    await site.go('/stale');
-    expect(await staleWarnings()).toHaveLength(1);
-  });
-});

@@ -1,4 +1,4 @@
-import { problem } from '../diagnostics/problem.js';
+import { problem, warn } from '../diagnostics/problem.js';
 import type { Application } from '../dispatch/application.js';
 import { createKernel } from '../dispatch/kernel.js';
 import { matchVisit } from '../dispatch/match.js';
@@ -43,6 +43,8 @@ export interface App extends Application {
 // On import, because an app may define its elements and then await something before it calls createApp().
 if (typeof document !== 'undefined') holdServerContent();
 
+const START_PATIENCE = 3000;
+
 let stopRunningApp: (() => void) | undefined;
 
 function baseFromDocument(): string | undefined {
@@ -77,6 +79,9 @@ export function createApp(config: AppConfig): App {
   let started: Promise<NavigationResult> | undefined;
   // So that url() works between createApp() and start().
   if (!stopRunningApp) scope.findKernel = () => kernel;
+
+  if (__DEV__)
+    setTimeout(() => lifetime || stopRunningApp || warn('not-started', 'The app has not been started'), START_PATIENCE);
 
   function running(): Navigator {
     const found = navigators.get(kernel);

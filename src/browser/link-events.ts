@@ -32,6 +32,11 @@ function isForBrowser(event: MouseEvent, anchor: Anchor): boolean {
   );
 }
 
+/** A path with an extension that no route takes, such as /terms.pdf, is a file that the server may have. */
+function isFile({ router }: Kernel, { pathname }: URL): boolean {
+  return /\.\w+$/.test(pathname) && !router.match(pathname);
+}
+
 /** The app's URL for a link or a form's action, or `undefined` when it leads elsewhere. */
 export function appUrlOf(kernel: Kernel, href: string): URL | undefined {
   const { fromHref = String } = kernel.environment;
@@ -59,7 +64,7 @@ export function listenToLinks(
       ? new URL(written!, kernel.page.url).href
       : ((anchor as SVGAElement).href.baseVal ?? anchor.href);
     const url = appUrlOf(kernel, href);
-    if (!url) return;
+    if (!url || isFile(kernel, url)) return;
     event.preventDefault();
     navigate(url, {
       replace: link?.replace,

@@ -4,6 +4,7 @@ import { buildUrl, stickyParamsOf } from '../dispatch/url-builder.js';
 import type { Visit } from '../dispatch/visit.js';
 import type { RouteName, UrlOptions, UrlParams } from '../routing/index.js';
 import { findVisit, scope } from '../view/scope.js';
+import { checkLinkAttributes } from './check-markup.js';
 import { activityOf, type LinkActivity, type LinkTarget } from './link-state.js';
 
 const connectedLinks = /* @__PURE__ */ new Set<RouteLink>();
@@ -109,6 +110,7 @@ export class RouteLink<Name extends RouteName = RouteName> extends LitElement {
   }
 
   protected override willUpdate(): void {
+    if (__DEV__ && !this.hasUpdated) checkLinkAttributes(this as RouteLink);
     const visit = findVisit();
     try {
       if (visit) this.#resolve(visit, true);

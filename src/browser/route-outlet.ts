@@ -1,4 +1,6 @@
 import { css, html, LitElement, render, type CSSResult, type RootPart } from 'lit';
+import { problem } from '../diagnostics/problem.js';
+import { isUnder } from './check-markup.js';
 
 // An outlet may connect after the first navigation, inside a shell element, and catches up from this.
 let shownContent: unknown;
@@ -30,6 +32,8 @@ export class RouteOutlet extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // It would show the page that holds it, without end.
+    if (__DEV__ && isUnder(outlet, this)) throw problem('nested-outlet', 'A layout or a view holds a <route-outlet>');
     // Focus can come to the outlet as soon as the page has rendered, so its slot cannot wait.
     this.performUpdate();
     dropContent();

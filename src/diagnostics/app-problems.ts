@@ -1,19 +1,27 @@
 export const appProblems = {
   'no-app': {
-    cause: 'Helpers read the running app, and there is none yet.',
-    fix: 'Call createApp() first, or move the call into a view, a layout or an element.',
+    cause: 'createApp() has not been called yet. On a server, currentApp() never has an app to give.',
+    fix: 'Move the call into a view, a layout or an element. Define the elements of index.html after createApp().',
   },
   'no-browser': {
     cause: 'createApp() was called where there is no document.',
     fix: 'Keep the config in its own file. On Node, pass it to createHandler() from ./server or dispatch() from ./testing.',
   },
   'not-started': {
-    cause: 'The app was used before start(), after stop(), or on a server.',
-    fix: "Call app.start() first. Use currentApp() in an event handler or an element's connectedCallback.",
+    cause: 'start() has not been called, or stop() has.',
+    fix: 'Call app.start().',
   },
   'no-outlet': {
     cause: 'A page is ready, but there is nowhere to show it.',
     fix: 'Put <route-outlet></route-outlet> in index.html or in your shell element.',
+  },
+  'nested-outlet': {
+    cause: 'An app has one outlet, and its layouts are shown inside it.',
+    fix: 'Write ${content} where the page goes: layout: (content) => html`<main>${content}</main>`.',
+  },
+  'bad-link-attribute': {
+    cause: 'The link is built from route, params and query, and an attribute holds only text.',
+    fix: 'Write <route-link route="post" .params=${{ id }}>, with the dot. For a ready URL, use <a href>.',
   },
   'unknown-app-option': {
     cause: 'The option is misspelt or misplaced, and has no effect.',
@@ -22,6 +30,10 @@ export const appProblems = {
   'outside-app': {
     cause: "The target is no URL, or it has another origin or scheme, or its path is outside the app's baseUrl.",
     fix: 'Build it with url(). To leave the app on purpose for an http(s) URL, pass { external: true }.',
+  },
+  'name-as-url': {
+    cause: 'navigate() and redirect() take a URL.',
+    fix: "Build it first, as in redirect(url('blog/post', { id })).",
   },
   'bad-state': {
     cause: 'History keeps a structured clone of the state, and functions and DOM nodes cannot be cloned.',
@@ -43,6 +55,22 @@ export const appProblems = {
   'duplicate-controller': {
     cause: 'controllersFrom() names a controller after its file, whatever its folder.',
     fix: 'Rename one file, or give each module its own controllersFrom().',
+  },
+  'nothing-to-run': {
+    cause: 'No route takes this URL and method, or the route names a controller or an action that does not exist.',
+    fix: 'Correct the link, the form or the route. explain() from ./devtools says why each near route refused.',
+  },
+  'idle-listener': {
+    cause: 'A listener for a misspelt event, module or controller never runs, so it guards nothing.',
+    fix: 'Correct the name, or give a custom event one that is less like those of the kit.',
+  },
+  'guard-returned-url': {
+    cause: 'Only a result, or false, ends a navigation. Text is ignored.',
+    fix: 'Return event.redirect(url).',
+  },
+  'no-content': {
+    cause: 'A view or a layout must return its content at once.',
+    fix: "Add the return, or return Lit's nothing. Await data in the action or in a route's load.",
   },
   'no-view': {
     cause: 'An action must return a view, a template, redirect(), forward() or notFound().',

@@ -73,13 +73,13 @@ export interface DispatchConfig extends ModuleParts {
 }
 
 // The return types are void, so that the compiler does not infer them: a layout that calls url() would otherwise
-// make its table's type depend on itself.
+// make its table's type depend on itself. `CallableFunction` does the same for a parameter of type Context<'name'>.
 declare module '../routing/definition.js' {
   interface RouteExtensions {
     /** Wraps the pages of this route and its descendants. `() => import(…)` makes it lazy. */
-    readonly layout?: (content: unknown, context: Context) => void;
+    readonly layout?: CallableFunction | ((content: unknown, context: Context) => void);
     /** Fetches data for this route's layout and descendants, beside the action. Read it with `context.loaded(name)`. */
-    readonly load?: (context: Context) => void;
+    readonly load?: CallableFunction | ((context: Context) => void);
     /** The 404 view and the error view of this route and its descendants. */
     readonly errors?: ErrorViews<void>;
   }

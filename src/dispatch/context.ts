@@ -11,6 +11,9 @@ import { Forward, notFound, Redirect, type HttpError, type RedirectOptions } fro
 import { buildUrl, type BuildArguments, type UrlBuilder } from './url-builder.js';
 import { translateFor, type Visit } from './visit.js';
 
+/** A `load` that returns a result ends the navigation, so nothing ever reads one. */
+type Loaded<Route extends string> = Exclude<RouteData<Route>, Redirect | Forward | HttpError>;
+
 /** What an action, a layout, a loader and a listener are given. Name the route to type `params` and `search`. */
 export interface Context<Name extends RouteName = never> extends HeadHelpers, FactoryContext {
   readonly params: [Name] extends [never] ? Readonly<Record<string, unknown>> : RouteParams<Name>;
@@ -36,8 +39,8 @@ export interface Context<Name extends RouteName = never> extends HeadHelpers, Fa
   /** Translates a key for this navigation's `locale` parameter. */
   translate(key: string): string;
   /** What a route's `load` gave. It is there in views and layouts; an action awaits `whenLoaded`. */
-  loaded<Route extends RouteName>(route: Route): RouteData<Route>;
-  whenLoaded<Route extends RouteName>(route: Route): Promise<RouteData<Route>>;
+  loaded<Route extends RouteName>(route: Route): Loaded<Route>;
+  whenLoaded<Route extends RouteName>(route: Route): Promise<Loaded<Route>>;
   /** A value that `setParam` has handed on, or else the route's parameter of that name. */
   getParam(name: string, fallback?: unknown): unknown;
   /** Hands a value on to later listeners, the action and the layouts. */

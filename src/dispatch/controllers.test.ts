@@ -107,6 +107,11 @@ describe('controllersFrom', () => {
     expect(names).toEqual(['blog-post', 'user', 'cart', 'controller']);
   });
 
+  test('with a namespace, names them as PHP classes', () => {
+    const controllers = controllersFrom({ './c/NewsController.ts': load, './c/Press.js': load }, { namespace: 'A\\B' });
+    expect(Object.keys(controllers)).toEqual(['A\\B\\NewsController', 'A\\B\\Press']);
+  });
+
   test('refuses two files of one name, and eager imports', () => {
     expect(() => controllersFrom({ './a/index.ts': load, './b/index.ts': load })).toThrow(
       './a/index.ts and ./b/index.ts',

@@ -56,6 +56,12 @@ export function fetchController(kernel: Kernel, { name, load }: Target): Promise
   return loadCode(kernel, load, `controller "${name}"`);
 }
 
+function hintForAction(method: string, exported: readonly string[]): string {
+  const bare = method.slice(0, -'Action'.length);
+  if (bare.endsWith('Action')) return 'Leave "Action" out of the route\'s action parameter.';
+  return exported.includes(bare) ? `Rename its export ${bare} to that.` : didYouMean(method, exported);
+}
+
 /** Only a function whose name ends in `Action` can be reached from a URL. */
 export function controllerIn(code: unknown, { name }: Target, action: string): Controller {
   const exports = code as Exports;
@@ -69,7 +75,7 @@ export function controllerIn(code: unknown, { name }: Target, action: string): C
   if (!run) {
     throw notFound(
       'no-action',
-      __DEV__ && `Controller "${name}" exports no ${method}. ${didYouMean(method, Object.keys(exports))}`,
+      __DEV__ && `Controller "${name}" exports no ${method}. ${hintForAction(method, Object.keys(exports))}`,
     );
   }
   return { action: run, onDispatch: handler('onDispatch'), layout: member('layout') as Controller['layout'] };

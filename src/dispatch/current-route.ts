@@ -1,4 +1,4 @@
-import type { RouteName } from '../routing/index.js';
+import type { RouteMatch, RouteName, RouteParams } from '../routing/index.js';
 import { actionOf } from './controllers.js';
 import type { Visit } from './visit.js';
 
@@ -13,10 +13,17 @@ export interface CurrentRoute {
   /** All parameters: none where no route matched. */
   getParams(): Readonly<Record<string, unknown>>;
   getQuery(): URLSearchParams;
-  /** Whether this very route is the current one. */
-  is(name: RouteName): boolean;
+  /** Whether this very route is the current one. Where it is, the parameters have that route's types. */
+  is<Name extends RouteName>(name: Name): this is KnownRoute<Name>;
   /** Whether this route or one of its descendants is the current one. */
-  isWithin(name: RouteName): boolean;
+  isWithin<Name extends RouteName>(name: Name): this is KnownRoute<Name | Extract<RouteName, `${Name}/${string}`>>;
+}
+
+/** The current route, once `is` or `isWithin` has told which it is. */
+interface KnownRoute<Name extends RouteName> extends CurrentRoute {
+  getRoute(): Name;
+  getParam: RouteMatch<Name>['getParam'];
+  getParams(): RouteParams<Name>;
 }
 
 export function isWithin(visit: Visit | undefined, name: string): boolean {
@@ -38,5 +45,5 @@ export function currentRouteOf(getVisit: () => Visit | undefined): CurrentRoute 
     getQuery: () => new URLSearchParams(getVisit()?.url.search),
     is: (name) => getRoute() === name,
     isWithin: (name) => isWithin(getVisit(), name),
-  };
+  } as CurrentRoute;
 }

@@ -57,5 +57,5 @@ export function defineModule<const Routes extends RouteTable = Record<never, nev
   definition: ModuleArgument<Routes>,
 ): Omit<Module, 'routes'> & { readonly routes: Routes } {
   if (!definition.name) throw problem('bad-module', 'A module has no name');
-  return { ...definition, routes: (definition.routes ?? {}) as Routes, arrange };
+  return { ...(definition as ModuleDefinition), routes: (definition.routes ?? {}) as Routes, arrange };
 }

@@ -77,7 +77,13 @@ async function runAction(visit: Visit, { action, onDispatch, layout }: Controlle
   if (isView(early)) return early;
   visit.signal.throwIfAborted();
 
-  const act = async (): Promise<unknown> => raise(await action(context));
+  async function act(): Promise<unknown> {
+    try {
+      return raise(await action(context));
+    } finally {
+      if (visit.method !== 'GET') visit.kernel.submissions++;
+    }
+  }
   const [, result] = await Promise.all([startLoads(visit), act()]);
   if (isView(result)) return result;
   throw noViewProblem(visit.target!, actionOf(context.params));

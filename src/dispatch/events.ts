@@ -1,3 +1,4 @@
+import { checkGuardAnswer } from './check-listener.js';
 import { contextOf, type Context } from './context.js';
 import type { Events, MemberOf, NameIn } from './registries.js';
 import { isView, raise, type Template, type View } from './results.js';
@@ -100,6 +101,7 @@ export async function runStep(
     if (!listener) return result;
     const event = eventFor(visit, queue, { type, result });
     const returned = raise(await listener.run(event));
+    if (__DEV__ && type === 'route') checkGuardAnswer(returned);
     if (isView(returned) || (returned === false && type === 'route')) return returned;
     result = raise(event.result);
     if (result && action) return result;

@@ -3,6 +3,7 @@ import { APP, createLayer, type HeadLayer } from '../head/entry.js';
 import { TreeRouteStack } from '../routing/index.js';
 import type { Application } from './application.js';
 import { checkConfig } from './check-config.js';
+import { checkListener } from './check-listener.js';
 import type { DispatchConfig, ModuleDefinition, ModuleParts } from './config.js';
 import { createContainer } from './container.js';
 import { addListener, notify, type Listener } from './events.js';
@@ -47,6 +48,8 @@ export interface Kernel {
   readonly head: HeadLayer;
   /** The visit that is on show. */
   page: Visit;
+  /** Counts the actions that have run for a form. Each may have changed what a `load` gives. */
+  submissions: number;
   bootstrapped?: Promise<unknown>;
 }
 
@@ -80,6 +83,7 @@ export function createKernel(config: DispatchConfig, environment: Environment): 
     observers: new Set(),
     code: new Map(),
     head: createLayer(APP),
+    submissions: 0,
   };
   const kernel = state as Omit<Kernel, 'app' | 'page'> as Kernel;
   const app = {
@@ -87,7 +91,10 @@ export function createKernel(config: DispatchConfig, environment: Environment): 
     ...headHelpersFor(kernel.head, () => kernel.page),
     router,
     url: (...args: BuildArguments) => buildUrl(kernel.page, ...args),
-    on: (type, listener, options) => addListener(kernel.listeners, type, listener as Listener['run'], options),
+    on(type, listener, options) {
+      if (__DEV__) checkListener(kernel, type, options);
+      return addListener(kernel.listeners, type, listener as Listener['run'], options);
+    },
     trigger: (type: string, data?: unknown) => notify(kernel.page, type, data),
   } as Application;
 

@@ -19,7 +19,10 @@ function slotsOf({ kernel, layout, controllerLayout, chain, dispatched, target }
   return [
     { layout: kernel.config.layout },
     { layout: kernel.parts.find(({ name }) => name && name === module)?.layout },
-    ...chain.map(({ name, definition }) => ({ layout: definition.layout, needs: definition.load && name })),
+    ...chain.map(({ name, definition }) => ({
+      layout: definition.layout as GivenLayout,
+      needs: definition.load && name,
+    })),
   ];
 }
 

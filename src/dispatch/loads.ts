@@ -1,10 +1,10 @@
-import { contextOf } from './context.js';
+import { contextOf, type Context } from './context.js';
 import { raise } from './results.js';
 import type { Visit } from './visit.js';
 
 /** One run of a route's `load`. */
 export interface Load {
-  /** The parameters that it ran for. */
+  /** The parameters that it ran for, and the number of forms submitted before it. */
   readonly key: string;
   promise?: Promise<unknown>;
   value?: unknown;
@@ -15,7 +15,7 @@ export interface Load {
 export function startLoads(visit: Visit): Promise<unknown> {
   const { params } = (visit.match ?? visit.dispatched)!;
   // A route's ancestors count too: /org/:org/settings holds other data for another org.
-  const values: unknown[] = [];
+  const values: unknown[] = [visit.kernel.submissions];
 
   for (const { name, definition, paramNames } of visit.chain) {
     values.push(paramNames?.map((param) => params[param]) ?? params);
@@ -25,7 +25,7 @@ export function startLoads(visit: Visit): Promise<unknown> {
     const load: Load = earlier?.isDone && earlier.key === key && !visit.isReload ? earlier : { key };
     visit.loads.set(name, load);
     load.promise ??= (async () => {
-      load.value = raise(await definition.load!(contextOf(visit)));
+      load.value = raise(await (definition.load as (context: Context) => unknown)(contextOf(visit)));
       load.isDone = true;
       return load.value;
     })();

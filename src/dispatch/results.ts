@@ -3,6 +3,8 @@ export type NotFoundReason = 'no-route' | 'no-controller' | 'no-action' | 'not-f
 
 /** Throw it to show the error view with this status, or the 404 view for 404. */
 export class HttpError extends Error {
+  // A private member keeps the compiler from taking an app's data of the same shape for a result.
+  declare private readonly isResult: true;
   override name: string = 'HttpError';
   readonly status: number;
   /** Set for 404 only. */
@@ -28,6 +30,8 @@ export interface RedirectOptions {
 
 /** The result of `redirect()`. */
 export class Redirect {
+  declare private readonly isResult: true;
+
   constructor(
     readonly url: string,
     readonly options: RedirectOptions = {},
@@ -36,6 +40,8 @@ export class Redirect {
 
 /** The result of `forward()`. */
 export class Forward {
+  declare private readonly isResult: true;
+
   constructor(
     readonly controller: string,
     readonly params?: Readonly<Record<string, unknown>>,

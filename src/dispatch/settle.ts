@@ -1,3 +1,4 @@
+import { checkNotFound } from './check-not-found.js';
 import type { ErrorInfo } from './config.js';
 import { dispatchForward, type Dispatched } from './dispatch.js';
 import { runStep } from './events.js';
@@ -44,6 +45,7 @@ async function showError(visit: Visit, error: unknown, { event, builtInView }: R
     const isExpected = error instanceof HttpError && error.status < 500;
     if (!failure.isHandled && !isExpected) visit.kernel.environment.report(error);
   }
+  if (__DEV__) checkNotFound(visit, error);
   return () => (customErrorView(visit) ?? builtInView)(errorInfoOf(visit), visit);
 }
 

@@ -1,4 +1,4 @@
-import { problem } from '../diagnostics/problem.js';
+import { problem, warn } from '../diagnostics/problem.js';
 import type { RouteName, UrlOptions, UrlParams } from '../routing/index.js';
 import { parseUrl } from '../routing/parse-url.js';
 import type { Deferred, UrlArguments } from '../routing/route-types.js';
@@ -14,16 +14,16 @@ type LooseParams = Readonly<Record<string, unknown>>;
 
 /** Builds the URL of a route. `null` as the name means the current route. */
 export interface UrlBuilder {
-  <Name extends RouteName>(
-    name: Name,
-    params: Partial<UrlParams<Deferred<Name>>>,
-    options: UrlOptions<Deferred<Name>> & { readonly reuse: true },
-  ): string;
   <Name extends RouteName | null>(
     name: Name,
     ...rest: [Name] extends [RouteName]
       ? UrlArguments<Name, Reuse>
       : [params?: LooseParams, options?: UrlOptions & Reuse]
+  ): string;
+  <Name extends RouteName>(
+    name: Name,
+    params: Partial<UrlParams<Deferred<Name>>>,
+    options: UrlOptions<Deferred<Name>> & { readonly reuse: true },
   ): string;
 }
 
@@ -65,6 +65,8 @@ export function isInApp({ environment, router }: Kernel, url: URL): boolean {
 export function resolveTarget({ kernel, url: from }: Visit, target: string, allowExternal?: boolean): URL {
   const href = kernel.environment.fromHref?.(target) ?? target;
   const url = typeof href === 'string' && parseUrl(href, from);
+  if (__DEV__ && url && kernel.router.hasRoute(target) && kernel.router.match(url.href)?.name !== target)
+    warn('name-as-url', `"${target}" is a route's name, but it was read as the URL ${url.pathname}`);
   if (url && (isInApp(kernel, url) || (allowExternal && /^https?:$/.test(url.protocol)))) return url;
   throw problem('outside-app', `"${target}" is no URL of this app`);
 }

@@ -1,11 +1,14 @@
 import { nothing, type ElementPart } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 import { problem } from '../diagnostics/problem.js';
+import { findVisit } from '../view/scope.js';
+import { showMessages } from './show-messages.js';
 import { ignoreSecondClick, submit, type FormOptions } from './submit.js';
 
 class RouteFormDirective extends Directive {
   #options?: FormOptions;
   #isListening = false;
+  #path?: string;
 
   render(_options?: FormOptions): unknown {
     return nothing;
@@ -14,6 +17,10 @@ class RouteFormDirective extends Directive {
   override update({ element: form }: ElementPart, [options]: [FormOptions?]): unknown {
     if (!(form instanceof HTMLFormElement)) throw problem('not-a-form', 'routeForm() is not in a <form> tag');
     this.#options = options;
+    // Lit keeps the form from /posts/1 to /posts/2, but the messages are about the first.
+    const path = findVisit()?.url.pathname;
+    if (this.#isListening && path !== this.#path) showMessages(form, new Map());
+    this.#path = path;
     // The listener is on the form itself, because a submit event does not leave its shadow root.
     if (!this.#isListening) {
       form.addEventListener('submit', (event) => submit(event, form, this.#options));

@@ -1,5 +1,21 @@
-import type { RouteTable } from './definition.js';
+import type { RouteDefinition, RouteTable } from './definition.js';
 import { levelOf } from './level.js';
+
+/** Nothing has this type. Its name is the compiler's message. */
+interface UnknownRouteOption {
+  readonly nothing: never;
+}
+
+/** An inferred table gets no check for excess keys, so this one stands in. It looks at no value but `children`. */
+type KnownOptions<Table> = {
+  [Name in keyof Table]: {
+    [Option in keyof Table[Name]]: Option extends 'children'
+      ? KnownOptions<Table[Name][Option]>
+      : Option extends keyof RouteDefinition
+        ? unknown
+        : UnknownRouteOption;
+  };
+};
 
 function checkPatterns(routes: RouteTable, prefix: string): void {
   for (const [key, route] of Object.entries(routes)) {
@@ -9,7 +25,9 @@ function checkPatterns(routes: RouteTable, prefix: string): void {
 }
 
 /** Returns the table as it is, typed exactly enough for `Register`. Throws if a pattern is malformed. */
-export function defineRoutes<const Table extends RouteTable>(routes: Table | RouteTable): Table {
+export function defineRoutes<const Table extends RouteTable>(
+  routes: (Table | RouteTable) & NoInfer<KnownOptions<Table>>,
+): Table {
   // The union is what lets a layout or a loader call url(). Checked against `Table` alone, the table would need the
   // return types of those functions, which need Register, which needs the table.
   checkPatterns(routes, '');

@@ -51,7 +51,12 @@ type Buildable<Each extends Capture, Defaults> = {
 } & { [Key in Exclude<keyof RegisteredDefaults, Each['name']>]?: RegisteredDefaults[Key] | Absent };
 
 /** The compiler lets any key into `{}`, so a route with no parameters has to say so. */
-type Closed<Type> = keyof Type extends never ? Record<string, never> : Type;
+type Closed<Type> = keyof Type extends never ? Record<string, RouteTakesNoParameters> : Type;
+
+/** Nothing has this type. Its name is the compiler's message. */
+interface RouteTakesNoParameters {
+  readonly nothing: never;
+}
 
 /** The parameters that building this route's URL takes. `null` and `undefined` mean absent. */
 export type UrlParams<Name extends string = string> = Name extends unknown

@@ -4,6 +4,7 @@ import { contextOf } from '../dispatch/context.js';
 import type { Template, View } from '../dispatch/results.js';
 import type { Visit } from '../dispatch/visit.js';
 import { LAYOUT, VIEW, type HeadLayer } from '../head/entry.js';
+import { checkContent } from './check-content.js';
 import { scope, type Composition } from './scope.js';
 
 /** A page that is ready to render. */
@@ -32,9 +33,14 @@ export function compose(visit: Visit, view: View | Template, layouts: Layout[], 
   let depth = layouts.length;
   scope.composition = composition;
   try {
-    let content = wrapView(typeof view === 'function' ? view() : view);
+    let content = typeof view === 'function' ? view() : view;
+    if (__DEV__) checkContent(visit, 'view', content);
+    content = wrapView(content);
     const context = depth ? contextOf(visit) : undefined;
-    for (composition.rank = LAYOUT; depth > 0; composition.rank++) content = layouts[--depth]!(content, context!);
+    for (composition.rank = LAYOUT; depth > 0; composition.rank++) {
+      content = layouts[--depth]!(content, context!);
+      if (__DEV__) checkContent(visit, 'layout', content);
+    }
     return { content, layers: composition.layers };
   } catch (error) {
     layouts.length = depth;

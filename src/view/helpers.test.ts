@@ -6,7 +6,7 @@ import { scope } from './scope.js';
 
 async function valueIn(view, options) {
   let value;
-  const { error } = await openView(() => void (value = view()), options);
+  const { error } = await openView(() => ((value = view()), null), options);
   if (error) throw error;
   return value;
 }
@@ -92,6 +92,9 @@ test('cdn picks a host by extension, then the default, then the base path', asyn
     '//static.example.com/c.constructor',
   ]);
   expect((await valueIn(view, { config: { cdn: images } }))[1]).toBe('/b.css');
+  expect((await valueIn(view, { config: { cdn: 'https://all.example.com' } }))[1]).toBe(
+    'https://all.example.com/b.css',
+  );
   await expect(valueIn(view, { config: { cdn: { png: 'javascript:x' } } })).rejects.toThrow('[bad-cdn-host]');
 });
 

@@ -24,12 +24,17 @@ const OPTIONS = [
 ];
 const INTERNAL_OPTIONS = ['joined', 'isLaminas'];
 const LAMINAS_OPTIONS = ['type', 'options', 'child_routes'];
+const DISPATCH_PARAMS = ['module', 'controller', 'action'];
+
+function hintForOption(key: string): string {
+  if (LAMINAS_OPTIONS.includes(key)) return 'Pass a Laminas table through fromLaminas.';
+  return DISPATCH_PARAMS.includes(key) ? `Write defaults: { ${key}: … }.` : didYouMean(key, OPTIONS);
+}
 
 function checkOptions({ name, definition }: RouteNode): void {
   for (const key of Object.keys(definition)) {
     if (OPTIONS.includes(key) || INTERNAL_OPTIONS.includes(key)) continue;
-    const hint = LAMINAS_OPTIONS.includes(key) ? 'Pass a Laminas table through fromLaminas.' : didYouMean(key, OPTIONS);
-    warn('unknown-option', `Route "${name}" has the unknown option "${key}"`, hint);
+    warn('unknown-option', `Route "${name}" has the unknown option "${key}"`, hintForOption(key));
   }
 }
 

@@ -10,6 +10,7 @@ function expectWarnings(...texts) {
 it.each([
   [{ a: { path: '/', chilren: {} } }, 'unknown option "chilren" [unknown-option]\nDid you mean "children"?'],
   [{ a: { path: '/', laod() {}, layout() {}, errors: {} } }, 'Did you mean "load"?'],
+  [{ a: { path: '/', controller: 'home' } }, 'Write defaults: { controller: … }'],
   [{ a: { type: 'Literal' } }, 'fromLaminas'],
   [{ a: { path: '/:postId', constraints: { postid: Number } } }, 'Did you mean "postId"?'],
   [{ a: { path: regex('/(?<id>.)', '/%id%'), constraints: { id: Number } } }, '[unused-constraint]'],

@@ -10,3 +10,7 @@ export function indexAction({ params, service }: Context<'any/name'>) {
 const app = createApp({ services: { api: () => ({}) }, layout: (content) => content });
 app.on('anything', ({ data }) => same<typeof data, unknown>(true));
 app.trigger('anything', 5);
+
+const route = currentRoute();
+if (route.is('any')) route.getParam('id');
+else route.getParam('id');

@@ -20,3 +20,5 @@ stack.assemble('blog/psot', { id: 7 });
 stack.assemble('blog/post', { tab: 'text' });
 stack.assemble('blog/post', { id: 7, tabb: 'text' });
 stack.assemble('blog/post', { id: 7, tab: 'other' });
+stack.assemble('home', { q: 'lit' });
+defineRoutes({ a: { path: '/a', children: { b: { path: '/b', default: { action: 'b' } } } } });
