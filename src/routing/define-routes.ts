@@ -18,9 +18,10 @@ type KnownOptions<Table> = {
 };
 
 function checkPatterns(routes: RouteTable, prefix: string): void {
-  for (const [key, route] of Object.entries(routes)) {
-    levelOf(prefix + key, route);
-    checkPatterns(route.children ?? {}, `${prefix}${key}/`);
+  // Object.entries is several times slower on a large table.
+  for (const key of Object.keys(routes)) {
+    const { children } = levelOf(prefix + key, routes[key]!).definition;
+    if (children) checkPatterns(children, `${prefix}${key}/`);
   }
 }
 

@@ -22,9 +22,11 @@ const sharedSteps = /* @__PURE__ */ new Map<string, Step>();
 const MAX_SHARED = 1e4;
 
 function shared(key: string, step: Step): Step {
+  const known = sharedSteps.get(key);
+  if (known) return known;
   if (sharedSteps.size > MAX_SHARED) sharedSteps.clear();
-  if (!sharedSteps.has(key)) sharedSteps.set(key, step);
-  return sharedSteps.get(key)!;
+  sharedSteps.set(key, step);
+  return step;
 }
 
 /** Turns a path pattern (`separator` is `/`) or a host pattern (`.`) into steps. Throws if it is malformed. */

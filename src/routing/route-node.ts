@@ -21,18 +21,17 @@ export class RouteNode implements Program {
   starts: Program['starts'];
 
   constructor(name: string, definition: RouteDefinition, parent: RouteNode | undefined) {
-    let levels = parent?.levels ?? [];
-    let steps = parent?.steps ?? [];
-    for (const each of [definition, ...(definition?.joined ?? [])]) {
-      const level = levelOf(name, each);
-      levels = [...levels, level];
-      steps = steps.concat(level.steps);
-    }
+    const level = levelOf(name, definition);
     this.name = name;
     this.definition = definition;
-    this.chain = [...(parent?.chain ?? []), this];
-    this.levels = levels;
-    this.steps = steps;
+    this.chain = parent ? [...parent.chain, this] : [this];
+    this.levels = parent ? [...parent.levels, level] : [level];
+    this.steps = parent ? parent.steps.concat(level.steps) : level.steps;
+    for (const link of definition.joined ?? []) {
+      const joined = levelOf(name, link);
+      this.levels = [...this.levels, joined];
+      this.steps = this.steps.concat(joined.steps);
+    }
   }
 
   /** What its own path and host capture, or `undefined` when the URL decides, as with `pairs()`. */

@@ -89,7 +89,7 @@ export class TreeRouteStack {
 
   /** Adds each route of a table, as `addRoute` does. */
   addRoutes(routes: RouteTable): this {
-    for (const [name, route] of Object.entries(routes)) this.addRoute(name, route);
+    for (const name of Object.keys(routes)) this.addRoute(name, routes[name]!);
     return this;
   }
 
@@ -117,7 +117,8 @@ export class TreeRouteStack {
     (this.nodes as Map<string, RouteNode>).set(name, node);
     parent?.children.push(node);
     this.#changed();
-    for (const [key, child] of Object.entries(route.children ?? {})) this.#add(`${name}/${key}`, child, node);
+    const { children } = route;
+    if (children) for (const key of Object.keys(children)) this.#add(`${name}/${key}`, children[key]!, node);
     if (__DEV__) checkDefinition(node);
   }
 
