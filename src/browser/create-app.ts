@@ -8,7 +8,7 @@ import { createVisit } from '../dispatch/visit.js';
 import { connectedLayers } from '../view/head-directive.js';
 import { scope } from '../view/scope.js';
 import { createBlockers, type Blocker, type BlockOptions } from './blockers.js';
-import { isChunkFailure } from './full-load.js';
+import { fullLoadMayHelp } from './full-load.js';
 import { pageOrigin } from './histories.js';
 import { listenToLinks } from './link-events.js';
 import { createNavigator, leaveApp, navigators, type Navigator } from './navigator.js';
@@ -71,8 +71,7 @@ export function createApp(config: AppConfig): App {
     report: (error) => reportError(error),
     headChanged: () => navigators.get(kernel)?.head.schedule(),
     // A browser remembers a failed import until the page is loaded again.
-    retry: (error) =>
-      isChunkFailure(error) && navigator.onLine && config.history?.kind !== 'memory' ? location.reload() : reload(),
+    retry: (error) => (fullLoadMayHelp(error, config) ? location.reload() : reload()),
   });
   const blockers = createBlockers();
   let lifetime: AbortController | undefined;

@@ -1,12 +1,13 @@
 import { CHUNK_FAILED } from '../dispatch/code.js';
 import type { Visit } from '../dispatch/visit.js';
+import { withoutFragment } from '../routing/parse-url.js';
 import type { AppConfig } from './options.js';
 
-export function isChunkFailure(error: unknown): boolean {
-  return (error as { code?: unknown } | undefined)?.code === CHUNK_FAILED;
+/** Whether an error is a failed chunk that loading the page anew could mend. */
+export function fullLoadMayHelp(error: unknown, { history }: AppConfig): boolean {
+  const isChunkFailure = (error as { code?: unknown } | undefined)?.code === CHUNK_FAILED;
+  return isChunkFailure && navigator.onLine && history?.kind !== 'memory';
 }
-
-const withoutFragment = (url: URL): string => url.href.split('#')[0]!;
 
 /**
  * Whether to load the whole page anew, as after a deployment that has removed this build's chunks. Never for the URL
@@ -14,12 +15,10 @@ const withoutFragment = (url: URL): string => url.href.split('#')[0]!;
  */
 export function needsFullLoad(visit: Visit, startUrl: URL): boolean {
   return (
-    isChunkFailure(visit.failure?.error) &&
+    fullLoadMayHelp(visit.failure?.error, visit.kernel.config) &&
     !visit.failure!.isHandled &&
     !visit.isFirst &&
     withoutFragment(visit.url) !== withoutFragment(startUrl) &&
-    visit.method === 'GET' &&
-    navigator.onLine &&
-    (visit.kernel.config as AppConfig).history?.kind !== 'memory'
+    visit.method === 'GET'
   );
 }

@@ -1,6 +1,7 @@
 // The one file that knows the `history` package.
 import { createBrowserHistory, createHashHistory, createMemoryHistory } from 'history';
 import type { Environment } from '../dispatch/kernel.js';
+import { withoutFragment } from '../routing/parse-url.js';
 
 interface StoredLocation {
   readonly pathname: string;
@@ -45,7 +46,7 @@ export const browserHistory: RouteHistory = {
   open: (signal) => createBrowserHistory(windowUntil(signal)),
 };
 
-const pageUrl = (): string => location.href.split('#')[0]!;
+const pageUrl = (): string => withoutFragment(location);
 
 function toHashHref(url: string): string {
   const origin = pageOrigin();

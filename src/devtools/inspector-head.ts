@@ -1,7 +1,8 @@
 import { html } from 'lit';
-import { headOf } from '../dispatch/page-head.js';
+import { headOf, layersOf } from '../dispatch/page-head.js';
 import type { Visit } from '../dispatch/visit.js';
 import { ACTION, APP, ERROR_DEFAULTS, isTag, LAYOUT, VIEW, type HeadEntry } from '../head/entry.js';
+import { byPrecedence } from '../head/merge.js';
 import { connectedLayers, type ConnectedLayer } from '../view/head-directive.js';
 import { describeValue, section, table } from './inspector-markup.js';
 
@@ -45,9 +46,8 @@ function describeEntry(entry: HeadEntry): string {
 /** Every entry that is asked for, in the order that they apply. Those that lost to another are struck out. */
 export function headSection(page: Visit): unknown {
   const inUse = new Set(headOf(page, connectedLayers));
-  const layers = [page.kernel.head, page.head, page.errorHead ?? [], ...connectedLayers].flat();
-  const rows = layers
-    .sort((a, b) => a.rank - b.rank || a.order - b.order)
+  const rows = layersOf(page, connectedLayers)
+    .sort(byPrecedence)
     .flatMap((layer) =>
       layer.entries.map((entry) => [
         inUse.has(entry) ? describeEntry(entry) : html`<del>${describeEntry(entry)}</del>`,

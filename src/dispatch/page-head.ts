@@ -3,9 +3,13 @@ import { headHelpers, type HeadHelpers } from '../head/helpers.js';
 import { mergeLayers } from '../head/merge.js';
 import { translateFor, type Visit } from './visit.js';
 
+export function layersOf(visit: Visit, templateLayers: Iterable<HeadLayer>): HeadLayer[] {
+  return [visit.kernel.head, visit.head, visit.errorHead ?? [], ...templateLayers].flat();
+}
+
 /** The head of a page: the entries of the app, of the action and of these templates, merged. */
 export function headOf(visit: Visit, templateLayers: Iterable<HeadLayer>): HeadEntry[] {
-  return mergeLayers([visit.kernel.head, visit.head, visit.errorHead ?? [], ...templateLayers].flat());
+  return mergeLayers(layersOf(visit, templateLayers));
 }
 
 /** Head helpers that write to `layer`. */

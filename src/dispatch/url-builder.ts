@@ -1,6 +1,6 @@
 import { problem, warn } from '../diagnostics/problem.js';
 import type { RouteName, UrlOptions, UrlParams } from '../routing/index.js';
-import { parseUrl } from '../routing/parse-url.js';
+import { isHttp, parseUrl } from '../routing/parse-url.js';
 import type { Deferred, UrlArguments } from '../routing/route-types.js';
 import type { Kernel } from './kernel.js';
 import type { Visit } from './visit.js';
@@ -67,6 +67,6 @@ export function resolveTarget({ kernel, url: from }: Visit, target: string, allo
   const url = typeof href === 'string' && parseUrl(href, from);
   if (__DEV__ && url && kernel.router.hasRoute(target) && kernel.router.match(url.href)?.name !== target)
     warn('name-as-url', `"${target}" is a route's name, but it was read as the URL ${url.pathname}`);
-  if (url && (isInApp(kernel, url) || (allowExternal && /^https?:$/.test(url.protocol)))) return url;
+  if (url && (isInApp(kernel, url) || (allowExternal && isHttp(url)))) return url;
   throw problem('outside-app', `"${target}" is no URL of this app`);
 }

@@ -78,7 +78,7 @@ export function countHop(visit: Visit): void {
   }
 }
 
-export function localeOf({ match, dispatched, kernel }: Visit): string | undefined {
+function localeOf({ match, dispatched, kernel }: Visit): string | undefined {
   // A subtree's 404 page has no match, but speaks the language of the route that owns it.
   return ((match ?? dispatched)?.params ?? kernel.router.defaultParams).locale as string | undefined;
 }

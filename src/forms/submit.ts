@@ -4,6 +4,7 @@ import type { NavigateOptions, NavigationResult } from '../browser/options.js';
 import { methodOfPost } from '../dispatch/form-method.js';
 import type { Kernel } from '../dispatch/kernel.js';
 import { translateFor } from '../dispatch/visit.js';
+import { withoutFragment } from '../routing/parse-url.js';
 import { scope } from '../view/scope.js';
 import { FormError } from './form-error.js';
 import { showMessages } from './show-messages.js';
@@ -30,7 +31,7 @@ export async function submit(event: SubmitEvent, form: HTMLFormElement, options?
   if (!navigator || event.defaultPrevented || method === 'dialog' || (setting('target') || '_self') !== '_self') return;
 
   const action = setting('action');
-  const url = action ? appUrlOf(kernel, action) : new URL(kernel.page.url.href.split('#')[0]!);
+  const url = action ? appUrlOf(kernel, action) : new URL(withoutFragment(kernel.page.url));
   if (!url) return;
   event.preventDefault();
   const data = new FormData(form, submitter);

@@ -21,13 +21,16 @@ function place(list: HeadEntry[], entry: HeadEntry): HeadEntry[] {
   return list;
 }
 
+/** Sorts layers into the order in which they apply. */
+export const byPrecedence = (a: HeadLayer, b: HeadLayer): number => a.rank - b.rank || a.order - b.order;
+
 /** Derives the head from the layers that are live. */
 export function mergeLayers(layers: HeadLayer[]): HeadEntry[] {
   const lists = new Map<string, HeadEntry[]>();
   // The rank nearest to the page at which each key is used.
   const usedAt = new Map<string | undefined, number>();
 
-  for (const { rank, entries } of layers.sort((a, b) => a.rank - b.rank || a.order - b.order)) {
+  for (const { rank, entries } of layers.sort(byPrecedence)) {
     for (const entry of entries) {
       const isDefault = rank === ERROR_DEFAULTS || (rank >= LAYOUT && entry.place === 'SET');
       const firstUse = usedAt.get(entry.key) ?? rank;

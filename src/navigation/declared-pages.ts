@@ -23,7 +23,7 @@ function pagesFromRoutes(visit: Visit, treeName: string): Page[] | undefined {
   const childrenByRoute = new Map<string, Page[]>();
   let roots: Page[] | undefined;
 
-  for (const [name, { definition }] of visit.kernel.router.nodes) {
+  for (const [name, { definition, mayTerminate }] of visit.kernel.router.nodes) {
     const declared = definition.meta?.navigation;
     if (!declared || ![declared.tree ?? 'default'].flat().includes(treeName)) continue;
     roots ??= [];
@@ -32,9 +32,9 @@ function pagesFromRoutes(visit: Visit, treeName: string): Page[] | undefined {
     const siblings = childrenByRoute.get(ancestors.findLast((ancestor) => childrenByRoute.has(ancestor))!) ?? roots;
     childrenByRoute.set(name, children);
 
-    const isHeading = !(definition.mayTerminate ?? (definition.path !== undefined || !definition.children));
-    const target = isHeading ? {} : paramsFor(visit, name, declared.params);
-    if (target) siblings.push({ ...declared, ...target, route: isHeading ? undefined : name, children });
+    // A route with no URL of its own is a heading.
+    const target = mayTerminate ? paramsFor(visit, name, declared.params) : {};
+    if (target) siblings.push({ ...declared, ...target, route: mayTerminate ? name : undefined, children });
   }
   return roots;
 }

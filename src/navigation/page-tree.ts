@@ -3,6 +3,7 @@ import { problem } from '../diagnostics/problem.js';
 import { buildUrl } from '../dispatch/url-builder.js';
 import { translateFor, type Visit } from '../dispatch/visit.js';
 import { refuseScriptUrl } from '../head/attributes.js';
+import { parseUrl } from '../routing/parse-url.js';
 import { addedPagesOf } from './add-page.js';
 import { declaredPages } from './declared-pages.js';
 import type { Page, PageItem, TreeOptions } from './page.js';
@@ -19,9 +20,8 @@ const MAX_DEPTH = 32;
 
 function activityOfUrl({ kernel, url: here }: Visit, href: string): LinkActivity {
   const inApp = kernel.environment.fromHref?.(href) ?? href;
-  if (inApp.startsWith('#') || !URL.canParse(inApp, here)) return undefined;
-  const { origin, pathname } = new URL(inApp, here);
-  return origin === here.origin && pathname === here.pathname ? 'current' : undefined;
+  const url = inApp.startsWith('#') ? undefined : parseUrl(inApp, here);
+  return url?.origin === here.origin && url.pathname === here.pathname ? 'current' : undefined;
 }
 
 function nodeOf(visit: Visit, page: Page, labelOf: (label: string) => string, depth = 0): PageNode {

@@ -1,8 +1,16 @@
 /** `URL.parse`, which older browsers lack. Asking `URL.canParse` first would parse twice. */
-export function parseUrl(href: string, base?: URL | string): URL | undefined {
+export function parseUrl(href: string | null | undefined, base?: URL | string): URL | undefined {
   try {
-    return new URL(href, base);
+    return href == null ? undefined : new URL(href, base);
   } catch {
     return undefined;
   }
+}
+
+export function isHttp(url: URL): boolean {
+  return /^https?:$/.test(url.protocol);
+}
+
+export function withoutFragment({ href }: Pick<URL, 'href'>): string {
+  return href.split('#')[0]!;
 }

@@ -4,6 +4,7 @@ import type { Kernel } from '../dispatch/kernel.js';
 import { HttpError } from '../dispatch/results.js';
 import type { HeadEntry } from '../head/entry.js';
 import { mergeLayers } from '../head/merge.js';
+import { parseUrl } from '../routing/parse-url.js';
 import { explainBrowserOnly } from './browser-only.js';
 import { checkLinkHeader, linkHeaderOf } from './link-header.js';
 import { matchOnly } from './match-only.js';
@@ -14,7 +15,7 @@ import { createRequestKernel } from './request-kernel.js';
 import { htmlResponse, redirectResponse, textResponse } from './responses.js';
 import { baseUrlOf, checkShell, parseShell } from './shell.js';
 import { submitForm } from './submit-form.js';
-import { checkOrigin, excludedBy, parseUrl } from './urls.js';
+import { checkOrigin, excludedBy } from './urls.js';
 import { dropModuleScripts, mergedTags, writeDocument } from './write-document.js';
 
 // A list, because /users/jane.doe and /docs/v1.2 are pages.

@@ -1,6 +1,7 @@
 import { problem } from '../diagnostics/problem.js';
 import type { TagEntry } from '../head/entry.js';
-import { parseUrl, shortUrl } from './urls.js';
+import { isHttp, parseUrl } from '../routing/parse-url.js';
+import { shortUrl } from './urls.js';
 
 const modes = ['preload', 'modulepreload', 'prefetch', 'preconnect', 'dns-prefetch', 'prerender'] as const;
 type Mode = (typeof modes)[number];
@@ -74,7 +75,7 @@ function formatLink(target: string, parameters: readonly (readonly [string, stri
 function linksOf(entry: TagEntry, setting: LinkHeaderSetting): string[] {
   const { href, src, type, 'data-link-header': given } = entry.attributes;
   const url = parseUrl(href ?? src, setting.base);
-  if (!url || !/^https?:$/.test(url.protocol)) return [];
+  if (!url || !isHttp(url)) return [];
   const choice = given === undefined ? undefined : wordsIn(given);
   const unknown = choice?.find((word) => !isMode(word) && word !== 'none' && word !== 'nopush');
   if (unknown) {

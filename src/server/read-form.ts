@@ -1,5 +1,5 @@
 import { HttpError } from '../dispatch/results.js';
-import { parseUrl } from './urls.js';
+import { parseUrl } from '../routing/parse-url.js';
 
 /** Browsers say where a request comes from. Other clients do not, and carry no visitor's cookies either. */
 function isFromAnotherSite({ headers }: Request, url: URL): boolean {

@@ -1,4 +1,5 @@
 // What the browser does by staying on the page: a refused form keeps its input, and shows its messages.
+import { parseUrl, withoutFragment } from '../routing/parse-url.js';
 import {
   append,
   attributeOf,
@@ -11,14 +12,15 @@ import {
   type TreeElement,
   type TreeParent,
 } from './tree.js';
-import { parseUrl } from './urls.js';
 
 const named = (form: TreeElement): TreeElement[] => elementsIn(form).filter((field) => attributeOf(field, 'name'));
 
 /** The form that posts to `target`. Among several, as in a list, it is the one with the submitted hidden fields. */
 export function findForm(content: TreeParent, page: URL, target: URL, data: FormData): TreeElement | undefined {
-  const isTarget = (action: string | undefined): boolean =>
-    parseUrl(action, page)?.href.split('#')[0] === target.href.split('#')[0];
+  const isTarget = (action: string | undefined): boolean => {
+    const url = parseUrl(action, page);
+    return !!url && withoutFragment(url) === withoutFragment(target);
+  };
   const forms = elementsIn(content, true).filter(
     (form) =>
       form.tagName === 'form' &&

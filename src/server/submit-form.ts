@@ -2,10 +2,11 @@ import { methodOfPost } from '../dispatch/form-method.js';
 import type { Kernel } from '../dispatch/kernel.js';
 import { isInApp } from '../dispatch/url-builder.js';
 import { translateFor } from '../dispatch/visit.js';
+import { parseUrl } from '../routing/parse-url.js';
 import { fillFields, findForm, writeMessages } from './refill-form.js';
 import { renderPage, type Outcome } from './render-page.js';
 import { append, createElement } from './tree.js';
-import { parseUrl, shortUrl } from './urls.js';
+import { shortUrl } from './urls.js';
 
 /** A refilled form is shown at its action's URL, so the next Referer no longer names its page. This field does. */
 const PAGE_FIELD = '_page';

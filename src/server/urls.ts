@@ -1,5 +1,6 @@
 import { problem } from '../diagnostics/problem.js';
 import { decodePath } from '../routing/encoding.js';
+import { isHttp, parseUrl } from '../routing/parse-url.js';
 
 /** The path of a URL on this origin, and the whole of any other. */
 export function shortUrl(url: URL, origin: string): string {
@@ -7,13 +8,9 @@ export function shortUrl(url: URL, origin: string): string {
   return url.origin === origin && !url.pathname.startsWith('//') ? url.pathname + url.search + url.hash : url.href;
 }
 
-export function parseUrl(href: string | null | undefined, base?: URL | string): URL | undefined {
-  return href != null && URL.canParse(href, base) ? new URL(href, base) : undefined;
-}
-
 export function checkOrigin(origin: string): string {
   const url = parseUrl(origin);
-  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
+  if (url && isHttp(url) && url.href === `${url.origin}/`) return url.origin;
   throw problem('bad-server-option', `origin is "${origin}". Give a scheme and host only, like https://example.com`);
 }
 

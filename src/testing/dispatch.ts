@@ -3,16 +3,17 @@ import { problem } from '../diagnostics/problem.js';
 import { currentRouteOf } from '../dispatch/current-route.js';
 import { methodOfPost } from '../dispatch/form-method.js';
 import { isTag } from '../head/entry.js';
+import { isHttp, parseUrl } from '../routing/parse-url.js';
 import { explainBrowserOnly } from '../server/browser-only.js';
 import { renderPage } from '../server/render-page.js';
 import { createRequestKernel } from '../server/request-kernel.js';
 import { toHtml } from '../server/tree.js';
-import { parseUrl, shortUrl } from '../server/urls.js';
+import { shortUrl } from '../server/urls.js';
 import type { DispatchOptions, DispatchResult } from './types.js';
 
 function urlOf(target: string): URL {
   const url = typeof target === 'string' && parseUrl(target[0] === '/' ? `http://localhost${target}` : target);
-  if (url && /^https?:$/.test(url.protocol)) return url;
+  if (url && isHttp(url)) return url;
   throw problem('bad-server-option', `Cannot dispatch "${target}". Give a path that starts with /, or an http(s) URL`);
 }
 

@@ -51,7 +51,7 @@ class HeadDirective extends AsyncDirective {
 const headDirective = /* @__PURE__ */ directive(HeadDirective);
 
 /** The head as a helper sees it: in a view or layout, that of the page being composed. */
-export function readHead(own?: HeadLayer): HeadEntry[] {
+function readHead(own?: HeadLayer): HeadEntry[] {
   const visit = activeVisit();
   const layers = scope.composition?.layers ?? visit.kernel.environment.templateLayers;
   const others = [...layers].filter((layer) => layer.entries !== own?.entries);

@@ -1,4 +1,5 @@
 import { problem } from '../diagnostics/problem.js';
+import { withoutFragment } from '../routing/parse-url.js';
 import { createFrontier, type Target } from './frontier.js';
 import type { Job, Report } from './job.js';
 import { createOutput } from './output.js';
@@ -69,7 +70,7 @@ export async function crawl(site: Site, job: Job, tell: (report: Report) => void
     else if (page.status >= 400) write(target, job.shell);
     else {
       write(target, page.html);
-      if (page.redirect) redirects.set(target.url.href, page.redirect.href.split('#')[0]!);
+      if (page.redirect) redirects.set(target.url.href, withoutFragment(page.redirect));
       if (page.isIndexed) indexed.push({ href: target.url.href, alternates: page.alternates });
       for (const link of page.links) add(link, target.url.pathname);
     }

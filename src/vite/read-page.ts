@@ -1,7 +1,7 @@
 import { decodePath } from '../routing/encoding.js';
+import { parseUrl } from '../routing/parse-url.js';
 import type { Shell } from '../server/shell.js';
 import { attributesOf, elementsIn } from '../server/tree.js';
-import { parseUrl } from '../server/urls.js';
 
 /** What the crawler and the sitemap take from a rendered document. */
 export interface PageFacts {
