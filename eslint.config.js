@@ -10,7 +10,7 @@ const folderOrder = [
   ['dispatch'],
   ['view'],
   ['browser'],
-  ['navigation', 'forms', 'laminas', 'devtools'],
+  ['menus', 'forms', 'laminas', 'devtools'],
   ['server'],
   ['testing', 'vite'],
 ];

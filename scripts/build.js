@@ -43,6 +43,9 @@ function buildFor(mode) {
 rmSync('dist', { recursive: true, force: true });
 await buildFor('development');
 await buildFor('production');
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const declarations = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'];
-execFileSync(process.execPath, [tsc, ...declarations], { stdio: 'inherit' });
+// The declarations take most of the time, and the browser tests do not need them.
+if (!process.argv.includes('--no-types')) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const declarations = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'];
+  execFileSync(process.execPath, [tsc, ...declarations], { stdio: 'inherit' });
+}

@@ -86,7 +86,7 @@ test('publint and are-the-types-wrong find nothing', () => {
 
 test('the tarball has source maps with their sources, and no tests', () => {
   const installed = join(project, 'node_modules/lit-route-stack');
-  const map = JSON.parse(readFileSync(join(installed, 'dist/production/view/url.js.map'), 'utf8'));
+  const map = JSON.parse(readFileSync(join(installed, 'dist/production/view/helpers/url.js.map'), 'utf8'));
   expect(map.sourcesContent[0]).toContain('export const url');
   expect(run(scratch, 'tar', '-tzf', tarball)).not.toMatch(/\.test\.|demo\//);
 });

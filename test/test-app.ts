@@ -1,8 +1,8 @@
 import { render } from '@lit-labs/ssr';
 import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
-import { createKernel } from '../src/dispatch/kernel.js';
-import { headOf } from '../src/dispatch/page-head.js';
-import { createVisit, translateFor } from '../src/dispatch/visit.js';
+import { createKernel } from '../src/dispatch/app/kernel.js';
+import { headOf } from '../src/dispatch/visit/page-head.js';
+import { createVisit, translateFor } from '../src/dispatch/visit/visit.js';
 import { isTag } from '../src/head/entry.js';
 import { titleOf } from '../src/head/title.js';
 import { preparePage } from '../src/view/prepare-page.js';

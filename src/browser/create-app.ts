@@ -1,21 +1,21 @@
 import { problem, warn } from '../diagnostics/problem.js';
-import type { Application } from '../dispatch/application.js';
-import { createKernel } from '../dispatch/kernel.js';
-import { matchVisit } from '../dispatch/match.js';
-import { preloadCode } from '../dispatch/preload.js';
-import { isInApp, resolveTarget } from '../dispatch/url-builder.js';
-import { createVisit } from '../dispatch/visit.js';
-import { connectedLayers } from '../view/head-directive.js';
+import type { Application } from '../dispatch/api/application.js';
+import { createKernel } from '../dispatch/app/kernel.js';
+import { matchVisit } from '../dispatch/stages/match.js';
+import { preloadCode } from '../dispatch/stages/preload.js';
+import { isInApp, resolveTarget } from '../dispatch/visit/url-builder.js';
+import { createVisit } from '../dispatch/visit/visit.js';
+import { connectedLayers } from '../view/head/head-directive.js';
 import { scope } from '../view/scope.js';
-import { createBlockers, type Blocker, type BlockOptions } from './blockers.js';
-import { fullLoadMayHelp } from './full-load.js';
-import { pageOrigin } from './histories.js';
-import { listenToLinks } from './link-events.js';
-import { createNavigator, leaveApp, navigators, type Navigator } from './navigator.js';
+import { createBlockers, type Blocker, type BlockOptions } from './work/blockers.js';
+import { fullLoadMayHelp } from './work/full-load.js';
+import { pageOrigin } from './history/histories.js';
+import { listenToLinks } from './links/link-events.js';
+import { createNavigator, leaveApp, navigators, type Navigator } from './work/navigator.js';
 import type { AppConfig, NavigateOptions, NavigationResult } from './options.js';
-import { isSavingData, RouteLink, updateLinks } from './route-link.js';
-import { clearOutlet, RouteOutlet } from './route-outlet.js';
-import { holdServerContent } from './server-content.js';
+import { isSavingData, RouteLink, updateLinks } from './elements/route-link.js';
+import { clearOutlet, RouteOutlet } from './elements/route-outlet.js';
+import { holdServerContent } from './elements/server-content.js';
 
 /** An app in the browser. */
 export interface App extends Application {

@@ -1,6 +1,6 @@
-import type { DispatchConfig } from '../dispatch/config.js';
-import type { NavigationStatus } from '../dispatch/log-navigations.js';
-import type { RouteHistory } from './histories.js';
+import type { DispatchConfig } from '../dispatch/api/config.js';
+import type { NavigationStatus } from '../dispatch/app/log-navigations.js';
+import type { RouteHistory } from './history/histories.js';
 
 /** Wraps the change from one page to the next. It must call `commit`, and resolve once that has. */
 export type Transition = (commit: () => Promise<void>) => Promise<void>;

@@ -1,7 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
 import { scope } from '../view/scope.js';
 import { hostUpdater, pendingWatchers } from '../view/watchers.js';
-import { navigators } from './navigator.js';
+import { navigators } from './work/navigator.js';
 
 const updateOnPending = /* @__PURE__ */ hostUpdater(pendingWatchers);
 

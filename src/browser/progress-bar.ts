@@ -1,9 +1,9 @@
-import type { Module } from '../dispatch/config.js';
-import { defineModule } from '../dispatch/define-module.js';
-import { kernels } from '../dispatch/kernel.js';
-import { translateFor } from '../dispatch/visit.js';
+import type { Module } from '../dispatch/api/config.js';
+import { defineModule } from '../dispatch/app/define-module.js';
+import { kernels } from '../dispatch/app/kernel.js';
+import { translateFor } from '../dispatch/visit/visit.js';
 import { pendingWatchers } from '../view/watchers.js';
-import { navigators } from './navigator.js';
+import { navigators } from './work/navigator.js';
 
 function createBar(label: string): HTMLElement {
   const bar = document.createElement('div');

@@ -1,8 +1,8 @@
 import { didYouMean } from '../diagnostics/nearest.js';
-import { readText } from '../routing/read-text.js';
+import { readText } from '../routing/matching/read-text.js';
 import type { RouteNode } from '../routing/route-node.js';
-import type { Target } from '../routing/split-url.js';
-import type { Step } from '../routing/steps.js';
+import type { Target } from '../routing/matching/split-url.js';
+import type { Step } from '../routing/patterns/steps.js';
 import { pathSteps } from './explain-route.js';
 
 export interface Stop {

@@ -1,9 +1,9 @@
-import { describeConstraint } from '../routing/describe-constraint.js';
+import { describeConstraint } from '../routing/patterns/describe-constraint.js';
 import type { Level } from '../routing/level.js';
-import { readText } from '../routing/read-text.js';
+import { readText } from '../routing/matching/read-text.js';
 import type { RouteNode } from '../routing/route-node.js';
-import type { Target } from '../routing/split-url.js';
-import type { Parameter, Step } from '../routing/steps.js';
+import type { Target } from '../routing/matching/split-url.js';
+import type { Parameter, Step } from '../routing/patterns/steps.js';
 import type { Params } from '../routing/definition.js';
 
 const isParameter = (step: Step): step is Parameter => typeof step !== 'string' && step.type === 'parameter';

@@ -1,6 +1,6 @@
 import { decodePath } from '../routing/encoding.js';
-import type { RouteMatch } from '../routing/route-match.js';
-import { MAX_PATH_LENGTH, splitUrl } from '../routing/split-url.js';
+import type { RouteMatch } from '../routing/matching/route-match.js';
+import { MAX_PATH_LENGTH, splitUrl } from '../routing/matching/split-url.js';
 import type { TreeRouteStack } from '../routing/tree-route-stack.js';
 import { whereItStops } from './explain-progress.js';
 import { whyNot } from './explain-route.js';

@@ -1,9 +1,9 @@
 import { html } from 'lit';
-import { headOf, layersOf } from '../dispatch/page-head.js';
-import type { Visit } from '../dispatch/visit.js';
+import { headOf, layersOf } from '../dispatch/visit/page-head.js';
+import type { Visit } from '../dispatch/visit/visit.js';
 import { ACTION, APP, ERROR_DEFAULTS, isTag, LAYOUT, VIEW, type HeadEntry } from '../head/entry.js';
 import { byPrecedence } from '../head/merge.js';
-import { connectedLayers, type ConnectedLayer } from '../view/head-directive.js';
+import { connectedLayers, type ConnectedLayer } from '../view/head/head-directive.js';
 import { describeValue, section, table } from './inspector-markup.js';
 
 const MAX_CONTENT_LENGTH = 60;

@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
-import type { NavigationRecord, NavigationStatus } from '../dispatch/log-navigations.js';
-import type { Visit } from '../dispatch/visit.js';
+import type { NavigationRecord, NavigationStatus } from '../dispatch/app/log-navigations.js';
+import type { Visit } from '../dispatch/visit/visit.js';
 import type { RouteMatch, TreeRouteStack } from '../routing/index.js';
-import type { CustomPath } from '../routing/path-kind.js';
+import type { CustomPath } from '../routing/kinds/path-kind.js';
 import type { RouteNode } from '../routing/route-node.js';
 import { explain } from './explain.js';
 import { describeValue, section, table } from './inspector-markup.js';

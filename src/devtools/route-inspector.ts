@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type CSSResult, type PropertyDeclarations } from 'lit';
-import type { Kernel } from '../dispatch/kernel.js';
-import type { NavigationRecord } from '../dispatch/log-navigations.js';
+import type { Kernel } from '../dispatch/app/kernel.js';
+import type { NavigationRecord } from '../dispatch/app/log-navigations.js';
 import { scope } from '../view/scope.js';
 import { headWatchers, routeWatchers } from '../view/watchers.js';
 import { headSection } from './inspector-head.js';

@@ -1,6 +1,6 @@
 // From a request to a view: match → route event → fetch code → dispatch event and action.
 import { RouteMatch } from '../routing/index.js';
-import { contextOf } from './context.js';
+import { contextOf } from './visit/context.js';
 import {
   actionOf,
   controllerIn,
@@ -8,15 +8,15 @@ import {
   fetchController,
   noViewProblem,
   type Controller,
-} from './controllers.js';
-import { runStep } from './events.js';
-import { bootstrap } from './kernel.js';
-import { fetchLayouts } from './layouts.js';
-import { startLoads } from './loads.js';
-import { aimAt, enterNotFoundSubtree, matchVisit, routeRedirect, slashRedirect } from './match.js';
-import { isView, notFound, raise, type Forward, type Template, type View } from './results.js';
-import { parseSearch } from './search.js';
-import { countHop, type Visit } from './visit.js';
+} from './stages/controllers.js';
+import { runStep } from './visit/events.js';
+import { bootstrap } from './app/kernel.js';
+import { fetchLayouts } from './stages/layouts.js';
+import { startLoads } from './stages/loads.js';
+import { aimAt, enterNotFoundSubtree, matchVisit, routeRedirect, slashRedirect } from './stages/match.js';
+import { isView, notFound, raise, type Forward, type Template, type View } from './api/results.js';
+import { parseSearch } from './stages/search.js';
+import { countHop, type Visit } from './visit/visit.js';
 
 /** A view, or `false` when a `route` listener refuses entry. Redirects, forwards and errors are thrown. */
 export type Dispatched = View | Template | false;

@@ -1,11 +1,11 @@
-import { checkNotFound } from './check-not-found.js';
-import type { ErrorInfo } from './config.js';
+import { checkNotFound } from './stages/check-not-found.js';
+import type { ErrorInfo } from './api/config.js';
 import { dispatchForward, type Dispatched } from './dispatch.js';
-import { runStep } from './events.js';
-import { customErrorView, errorInfoOf, fail } from './failure.js';
-import { endsStep, Forward, HttpError, Redirect, type Template, type View } from './results.js';
-import { resolveTarget } from './url-builder.js';
-import { countHop, type Visit } from './visit.js';
+import { runStep } from './visit/events.js';
+import { customErrorView, errorInfoOf, fail } from './visit/failure.js';
+import { endsStep, Forward, HttpError, Redirect, type Template, type View } from './api/results.js';
+import { resolveTarget } from './visit/url-builder.js';
+import { countHop, type Visit } from './visit/visit.js';
 
 /** A redirect whose target has been checked. */
 export interface Redirection {

@@ -1,4 +1,4 @@
-import { HttpError } from '../dispatch/results.js';
+import { HttpError } from '../dispatch/api/results.js';
 
 /**
  * Refuses a submitted form, with status 422. The page stays, and `fieldError` shows the messages.

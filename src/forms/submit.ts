@@ -1,9 +1,9 @@
-import { appUrlOf } from '../browser/link-events.js';
-import { navigators } from '../browser/navigator.js';
+import { appUrlOf } from '../browser/links/link-events.js';
+import { navigators } from '../browser/work/navigator.js';
 import type { NavigateOptions, NavigationResult } from '../browser/options.js';
-import { methodOfPost } from '../dispatch/form-method.js';
-import type { Kernel } from '../dispatch/kernel.js';
-import { translateFor } from '../dispatch/visit.js';
+import { methodOfPost } from '../dispatch/visit/form-method.js';
+import type { Kernel } from '../dispatch/app/kernel.js';
+import { translateFor } from '../dispatch/visit/visit.js';
 import { withoutFragment } from '../routing/parse-url.js';
 import { scope } from '../view/scope.js';
 import { FormError } from './form-error.js';

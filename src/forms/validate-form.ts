@@ -1,5 +1,5 @@
-import { parseFields, pathOf } from '../dispatch/search.js';
-import type { StandardSchema } from '../routing/standard-schema.js';
+import { parseFields, pathOf } from '../dispatch/stages/search.js';
+import type { StandardSchema } from '../routing/types/standard-schema.js';
 import { FormError } from './form-error.js';
 
 /**

@@ -1,10 +1,10 @@
 import type { RouteDefinition } from '../routing/definition.js';
 import { decodePath } from '../routing/encoding.js';
-import { pairs } from '../routing/pairs.js';
-import { parsePattern } from '../routing/parse-pattern.js';
-import { definePath, type CustomPath } from '../routing/path-kind.js';
-import { regex } from '../routing/regex.js';
-import { paramNamesOf } from '../routing/steps.js';
+import { pairs } from '../routing/kinds/pairs.js';
+import { parsePattern } from '../routing/patterns/parse-pattern.js';
+import { definePath, type CustomPath } from '../routing/kinds/path-kind.js';
+import { regex } from '../routing/kinds/regex.js';
+import { paramNamesOf } from '../routing/patterns/steps.js';
 import { fromPcre } from './pcre.js';
 import { mapAt, textAt, type PhpMap } from './php-values.js';
 

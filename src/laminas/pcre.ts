@@ -1,4 +1,4 @@
-import { anchored } from '../routing/constraint.js';
+import { anchored } from '../routing/patterns/constraint.js';
 import { problem } from '../diagnostics/problem.js';
 
 // One construct at a time, so that an escaped character or the inside of a class is never mistaken for syntax.

@@ -1,5 +1,5 @@
-import type { CustomPath } from './path-kind.js';
-import type { StandardSchema } from './standard-schema.js';
+import type { CustomPath } from './kinds/path-kind.js';
+import type { StandardSchema } from './types/standard-schema.js';
 
 export type Params = Record<string, unknown>;
 

@@ -1,8 +1,8 @@
 import { problem } from '../diagnostics/problem.js';
 import type { RouteDefinition } from './definition.js';
-import { parsePattern } from './parse-pattern.js';
-import { readText } from './read-text.js';
-import { paramNamesOf, type Condition, type Step } from './steps.js';
+import { parsePattern } from './patterns/parse-pattern.js';
+import { readText } from './matching/read-text.js';
+import { paramNamesOf, type Condition, type Step } from './patterns/steps.js';
 
 /** One definition's share of a URL. */
 export interface Level {

@@ -1,6 +1,6 @@
 import type { RouteDefinition } from './definition.js';
 import { levelOf, type Level } from './level.js';
-import { paramNamesOf, type Program, type Step } from './steps.js';
+import { paramNamesOf, type Program, type Step } from './patterns/steps.js';
 
 /** A route in its place in the tree. */
 export class RouteNode implements Program {

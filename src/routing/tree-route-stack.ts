@@ -1,17 +1,17 @@
 import { didYouMean } from '../diagnostics/nearest.js';
 import { problem } from '../diagnostics/problem.js';
-import { buildSuffix, buildUrl } from './build-url.js';
+import { buildSuffix, buildUrl } from './building/build-url.js';
 import { checkDefinition } from './checks/check-definition.js';
 import { checkShadows } from './checks/check-shadows.js';
 import { checkUrl } from './checks/check-url.js';
 import type { Params, RouteDefinition, RouteTable } from './definition.js';
 import { decodePath, encodePath } from './encoding.js';
-import { readText } from './read-text.js';
-import { candidates, createIndex, type Branch } from './route-index.js';
-import { RouteMatch } from './route-match.js';
+import { readText } from './matching/read-text.js';
+import { candidates, createIndex, type Branch } from './matching/route-index.js';
+import { RouteMatch } from './matching/route-match.js';
 import { RouteNode } from './route-node.js';
-import type { RouteName, UrlArguments, UrlOptions } from './route-types.js';
-import { splitUrl } from './split-url.js';
+import type { RouteName, UrlArguments, UrlOptions } from './types/route-types.js';
+import { splitUrl } from './matching/split-url.js';
 
 type Translate = (key: string, locale: string | undefined) => string | undefined;
 

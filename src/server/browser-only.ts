@@ -1,4 +1,4 @@
-import { CHUNK_FAILED } from '../dispatch/code.js';
+import { CHUNK_FAILED } from '../dispatch/stages/code.js';
 import { problem } from '../diagnostics/problem.js';
 
 const missingGlobal =

@@ -1,7 +1,7 @@
 import type { AppConfig } from '../browser/options.js';
 import { problem } from '../diagnostics/problem.js';
-import type { Kernel } from '../dispatch/kernel.js';
-import { HttpError } from '../dispatch/results.js';
+import type { Kernel } from '../dispatch/app/kernel.js';
+import { HttpError } from '../dispatch/api/results.js';
 import type { HeadEntry } from '../head/entry.js';
 import { mergeLayers } from '../head/merge.js';
 import { parseUrl } from '../routing/parse-url.js';

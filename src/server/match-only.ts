@@ -1,7 +1,7 @@
-import { bootstrap, type Kernel } from '../dispatch/kernel.js';
-import { matchVisit, slashRedirect } from '../dispatch/match.js';
+import { bootstrap, type Kernel } from '../dispatch/app/kernel.js';
+import { matchVisit, slashRedirect } from '../dispatch/stages/match.js';
 import type { Redirection } from '../dispatch/settle.js';
-import { createVisit } from '../dispatch/visit.js';
+import { createVisit } from '../dispatch/visit/visit.js';
 import { withKernel } from './request-scope.js';
 
 /** The status for the bare shell at a URL, or the URL's tidy form. It runs no guard and no action. */

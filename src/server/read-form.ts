@@ -1,4 +1,4 @@
-import { HttpError } from '../dispatch/results.js';
+import { HttpError } from '../dispatch/api/results.js';
 import { parseUrl } from '../routing/parse-url.js';
 
 /** Browsers say where a request comes from. Other clients do not, and carry no visitor's cookies either. */

@@ -2,7 +2,7 @@ import { LitElementRenderer, render } from '@lit-labs/ssr';
 import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
 import { LitElement } from 'lit';
 import { parseFragment } from 'parse5';
-import { RouteLink } from '../browser/route-link.js';
+import { RouteLink } from '../browser/elements/route-link.js';
 import { LIGHT_DOM, tidyMarkup } from './tidy-markup.js';
 import { createElement, type TreeParent } from './tree.js';
 

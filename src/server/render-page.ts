@@ -1,10 +1,10 @@
 // One request from top to bottom, as the browser's navigator does it: prepare, render, finish.
-import { notify } from '../dispatch/events.js';
-import type { Kernel } from '../dispatch/kernel.js';
-import type { NavigationStatus } from '../dispatch/log-navigations.js';
-import { headOf } from '../dispatch/page-head.js';
+import { notify } from '../dispatch/visit/events.js';
+import type { Kernel } from '../dispatch/app/kernel.js';
+import type { NavigationStatus } from '../dispatch/app/log-navigations.js';
+import { headOf } from '../dispatch/visit/page-head.js';
 import type { Redirection } from '../dispatch/settle.js';
-import { createVisit, translateFor, type PageRequest, type Visit } from '../dispatch/visit.js';
+import { createVisit, translateFor, type PageRequest, type Visit } from '../dispatch/visit/visit.js';
 import type { FormError } from '../forms/form-error.js';
 import type { HeadEntry } from '../head/entry.js';
 import { titleOf } from '../head/title.js';

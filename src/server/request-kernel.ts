@@ -1,8 +1,8 @@
 import { problem } from '../diagnostics/problem.js';
 import { didYouMean } from '../diagnostics/nearest.js';
-import type { DispatchConfig } from '../dispatch/config.js';
-import { createKernel, type Kernel } from '../dispatch/kernel.js';
-import type { Services } from '../dispatch/registries.js';
+import type { DispatchConfig } from '../dispatch/api/config.js';
+import { createKernel, type Kernel } from '../dispatch/app/kernel.js';
+import type { Services } from '../dispatch/api/registries.js';
 import { explainBrowserOnly } from './browser-only.js';
 
 /** Ready services by name, in place of those that the config's factories would make. */

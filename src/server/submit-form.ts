@@ -1,7 +1,7 @@
-import { methodOfPost } from '../dispatch/form-method.js';
-import type { Kernel } from '../dispatch/kernel.js';
-import { isInApp } from '../dispatch/url-builder.js';
-import { translateFor } from '../dispatch/visit.js';
+import { methodOfPost } from '../dispatch/visit/form-method.js';
+import type { Kernel } from '../dispatch/app/kernel.js';
+import { isInApp } from '../dispatch/visit/url-builder.js';
+import { translateFor } from '../dispatch/visit/visit.js';
 import { parseUrl } from '../routing/parse-url.js';
 import { fillFields, findForm, writeMessages } from './refill-form.js';
 import { renderPage, type Outcome } from './render-page.js';

@@ -5,7 +5,7 @@ import { withoutRepeats } from '../head/merge.js';
 import { rootAttributesOf, type RootTag } from '../head/root-attributes.js';
 import { BODY_SCRIPTS } from '../head/script.js';
 import { REFRESH, remainingDefaults, tagEntry } from '../head/tag.js';
-import type { RootChanges } from '../view/root-attributes.js';
+import type { RootChanges } from '../view/head/root-attributes.js';
 import type { RenderedPage } from './render-page.js';
 import type { Shell } from './shell.js';
 import {

@@ -1,7 +1,7 @@
 import type { AppConfig } from '../browser/options.js';
 import { problem } from '../diagnostics/problem.js';
-import { currentRouteOf } from '../dispatch/current-route.js';
-import { methodOfPost } from '../dispatch/form-method.js';
+import { currentRouteOf } from '../dispatch/visit/current-route.js';
+import { methodOfPost } from '../dispatch/visit/form-method.js';
 import { isTag } from '../head/entry.js';
 import { isHttp, parseUrl } from '../routing/parse-url.js';
 import { explainBrowserOnly } from '../server/browser-only.js';

@@ -1,8 +1,8 @@
 import type { TemplateResult } from 'lit';
-import type { Layout } from '../dispatch/config.js';
-import { contextOf } from '../dispatch/context.js';
-import type { Template, View } from '../dispatch/results.js';
-import type { Visit } from '../dispatch/visit.js';
+import type { Layout } from '../dispatch/api/config.js';
+import { contextOf } from '../dispatch/visit/context.js';
+import type { Template, View } from '../dispatch/api/results.js';
+import type { Visit } from '../dispatch/visit/visit.js';
 import { LAYOUT, VIEW, type HeadLayer } from '../head/entry.js';
 import { checkContent } from './check-content.js';
 import { scope, type Composition } from './scope.js';

@@ -1,7 +1,7 @@
 import { html } from 'lit';
-import type { ErrorInfo } from '../dispatch/config.js';
-import { errorTitle } from '../dispatch/failure.js';
-import { translateFor, type Visit } from '../dispatch/visit.js';
+import type { ErrorInfo } from '../dispatch/api/config.js';
+import { errorTitle } from '../dispatch/visit/failure.js';
+import { translateFor, type Visit } from '../dispatch/visit/visit.js';
 
 function detailsOf({ reason, error }: ErrorInfo): string {
   if (!(error instanceof Error)) return String(error);

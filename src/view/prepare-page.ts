@@ -1,11 +1,11 @@
 // From a request to a page that is ready to render, the same in the browser, on a server and in tests.
-import type { Layout } from '../dispatch/config.js';
+import type { Layout } from '../dispatch/api/config.js';
 import { dispatchRequest } from '../dispatch/dispatch.js';
-import { runStep } from '../dispatch/events.js';
-import { errorInfoOf, fail } from '../dispatch/failure.js';
-import { workingLayouts } from '../dispatch/layouts.js';
+import { runStep } from '../dispatch/visit/events.js';
+import { errorInfoOf, fail } from '../dispatch/visit/failure.js';
+import { workingLayouts } from '../dispatch/stages/layouts.js';
 import { settle, type Recovery, type Redirection, type Settled } from '../dispatch/settle.js';
-import type { Visit } from '../dispatch/visit.js';
+import type { Visit } from '../dispatch/visit/visit.js';
 import { compose, type ComposedPage, type ViewWrapper } from './compose.js';
 import { builtInErrorView } from './error-view.js';
 import { watchRouteReads } from './stale-reads.js';

@@ -1,7 +1,7 @@
 // How a helper finds its page with nothing passed down.
 import { problem } from '../diagnostics/problem.js';
-import type { Kernel } from '../dispatch/kernel.js';
-import type { Visit } from '../dispatch/visit.js';
+import type { Kernel } from '../dispatch/app/kernel.js';
+import type { Visit } from '../dispatch/visit/visit.js';
 import type { HeadLayer } from '../head/entry.js';
 
 /** A view and its layouts being called. Their page is not on show yet. */

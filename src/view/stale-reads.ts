@@ -1,6 +1,6 @@
 // Development only. A bare template is built inside its action, when url() and currentRoute() still see the old page.
 import { warn } from '../diagnostics/problem.js';
-import type { Visit } from '../dispatch/visit.js';
+import type { Visit } from '../dispatch/visit/visit.js';
 import { scope } from './scope.js';
 
 let reads = 0;

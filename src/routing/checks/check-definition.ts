@@ -2,7 +2,7 @@ import { didYouMean } from '../../diagnostics/nearest.js';
 import { warn } from '../../diagnostics/problem.js';
 import { levelOf } from '../level.js';
 import type { RouteNode } from '../route-node.js';
-import { paramNamesOf } from '../steps.js';
+import { paramNamesOf } from '../patterns/steps.js';
 
 const OPTIONS = [
   'path',

@@ -1,9 +1,9 @@
 import { warn } from '../../diagnostics/problem.js';
 import type { RouteDefinition } from '../definition.js';
-import { readText } from '../read-text.js';
-import { candidates, type Branch } from '../route-index.js';
+import { readText } from '../matching/read-text.js';
+import { candidates, type Branch } from '../matching/route-index.js';
 import type { RouteNode } from '../route-node.js';
-import type { Parameter, Step } from '../steps.js';
+import type { Parameter, Step } from '../patterns/steps.js';
 
 // A route is written out as samples, in which one private-use character stands for each unknown piece of text.
 // Another route shadows it if it matches every sample whatever those characters stand for.

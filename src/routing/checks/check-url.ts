@@ -1,9 +1,9 @@
 import { warn } from '../../diagnostics/problem.js';
-import { readBack } from '../build-url.js';
+import { readBack } from '../building/build-url.js';
 import type { Params } from '../definition.js';
 import { own } from '../own.js';
 import type { RouteNode } from '../route-node.js';
-import { paramNamesOf } from '../steps.js';
+import { paramNamesOf } from '../patterns/steps.js';
 import type { TreeRouteStack } from '../tree-route-stack.js';
 
 // A link is built at every render, and one warning a route is enough.

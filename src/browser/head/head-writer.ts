@@ -1,0 +1,98 @@
+import type { Kernel } from '../../dispatch/app/kernel.js';
+import { headOf } from '../../dispatch/visit/page-head.js';
+import { translateFor, type Visit } from '../../dispatch/visit/visit.js';
+import {
+  isTag,
+  LAYOUT_ELEMENT,
+  VIEW_ELEMENT,
+  type HeadEntry,
+  type HeadLayer,
+  type TagEntry,
+} from '../../head/entry.js';
+import { REFRESH, STYLES } from '../../head/tag.js';
+import { titleOf } from '../../head/title.js';
+import { connectedLayers } from '../../view/head/head-directive.js';
+import { headWatchers } from '../../view/watchers.js';
+import { createHeadTags, serverDefaults } from './head-tags.js';
+import { isInView } from '../elements/view-slot.js';
+
+export interface HeadWriter {
+  /** Writes the head soon, unless it is held. */
+  schedule(): void;
+  /** Holds back writes, so that a tag that two pages share is not removed in between. `write` ends the hold. */
+  hold(): void;
+  write(): void;
+  /** Resolves when a page's new stylesheets have loaded, or the time is up. */
+  loadStylesheets(visit: Visit, layers: readonly HeadLayer[], timeout: number): Promise<unknown> | undefined;
+  dropStylesheets(): void;
+}
+
+/** A refresh tag cannot be called off once the browser has seen it, so a timer does its job. */
+function startRefresh({ attributes }: TagEntry): ReturnType<typeof setTimeout> | undefined {
+  const [, seconds, target] = /^\s*(\d+)[\d.]*[\s;,]*(?:url\s*=\s*)?['"]?([^'"]*)/i.exec(attributes.content!) ?? [];
+  return seconds
+    ? setTimeout(() => (target ? location.replace(target) : location.reload()), +seconds * 1000)
+    : undefined;
+}
+
+export function createHeadWriter(kernel: Kernel, signal: AbortSignal): HeadWriter {
+  const tags = createHeadTags();
+  const defaultTitle = serverDefaults()?.querySelector('title')?.text ?? document.title;
+  // Until the first page is on show, the head that the document came with stands.
+  let isHeld = true;
+  let isScheduled = false;
+  let refresh: { readonly id?: string; readonly page?: Visit; readonly timer?: ReturnType<typeof setTimeout> } = {};
+
+  function apply(entries: readonly HeadEntry[]): void {
+    const { page } = kernel;
+    const wanted = entries.filter(isTag);
+    tags.write(wanted.filter(({ key }) => key !== REFRESH));
+
+    const refreshTag = wanted.findLast(({ key }) => key === REFRESH);
+    if (refreshTag?.id !== refresh.id || page !== refresh.page) {
+      clearTimeout(refresh.timer);
+      refresh = { id: refreshTag?.id, page, timer: refreshTag && startRefresh(refreshTag) };
+    }
+
+    const title = titleOf(entries, (text) => translateFor(page, text)) ?? defaultTitle;
+    if (title !== (document.head.querySelector('title')?.text ?? '')) document.title = title;
+    for (const watcher of headWatchers) watcher(entries);
+  }
+
+  function write(): void {
+    isHeld = isScheduled = false;
+    if (signal.aborted) return;
+    for (const layer of connectedLayers)
+      if (layer.node) layer.rank = isInView(layer.node) ? VIEW_ELEMENT : LAYOUT_ELEMENT;
+    apply(headOf(kernel.page, connectedLayers));
+  }
+
+  signal.addEventListener('abort', () => {
+    tags.unstage();
+    apply([]);
+  });
+
+  return {
+    write,
+    hold: () => void (isHeld = true),
+    schedule() {
+      if (isHeld || isScheduled) return;
+      isScheduled = true;
+      queueMicrotask(() => isScheduled && !isHeld && write());
+    },
+    loadStylesheets(visit, layers, timeout) {
+      tags.unstage();
+      const hasSheet = [kernel.head, visit.head, ...layers].some(({ entries }) =>
+        entries.some(({ list }) => list === STYLES),
+      );
+      if (!hasSheet) return undefined;
+      // The elements on show may stay, and a sheet put on the wrong side of theirs would have to move and load again.
+      const elementLayers = [...connectedLayers].filter(({ node }) => node);
+      const loads = tags.stage(headOf(visit, [...layers, ...elementLayers]).filter(isTag));
+      return loads.length
+        ? Promise.race([Promise.all(loads), new Promise((done) => setTimeout(done, timeout))])
+        : undefined;
+    },
+    dropStylesheets: tags.unstage,
+  };
+}

@@ -1,0 +1,30 @@
+import { isWithin } from '../../dispatch/visit/current-route.js';
+import { assembleUrl } from '../../dispatch/visit/url-builder.js';
+import type { Visit } from '../../dispatch/visit/visit.js';
+import type { UrlOptions } from '../../routing/index.js';
+
+export interface LinkTarget extends UrlOptions {
+  readonly route?: string | null;
+  readonly params?: Readonly<Record<string, unknown>>;
+  readonly reuse?: boolean;
+}
+
+/** `current` on the link's own page, `active` on that page's descendants and variants too. */
+export type LinkActivity = 'current' | 'active' | undefined;
+
+/** Goes by route name and parameters, never by the text of the URL. */
+export function activityOf(visit: Visit, { route, params, query, reuse }: LinkTarget): LinkActivity {
+  const { match, url } = visit;
+  if (!match || (route && !isWithin(visit, route))) return undefined;
+  const differs = Object.entries(params ?? {}).some(
+    ([name, value]) => value != null && String(value) !== String(match.params[name]),
+  );
+  if (differs) return undefined;
+  if (route && route !== match.name) return 'active';
+
+  // Both are built, so that a default left out and the same default spelt out agree.
+  const linked = new URL(assembleUrl(visit, route, params, { query, reuse }), url);
+  const here = new URL(assembleUrl(visit, null, undefined, { reuse: true }), url);
+  const hasQuery = [...linked.searchParams].every(([key, value]) => url.searchParams.getAll(key).includes(value));
+  return linked.pathname === here.pathname && hasQuery ? 'current' : 'active';
+}

@@ -1,0 +1,24 @@
+import { CHUNK_FAILED } from '../../dispatch/stages/code.js';
+import type { Visit } from '../../dispatch/visit/visit.js';
+import { withoutFragment } from '../../routing/parse-url.js';
+import type { AppConfig } from '../options.js';
+
+/** Whether an error is a failed chunk that loading the page anew could mend. */
+export function fullLoadMayHelp(error: unknown, { history }: AppConfig): boolean {
+  const isChunkFailure = (error as { code?: unknown } | undefined)?.code === CHUNK_FAILED;
+  return isChunkFailure && navigator.onLine && history?.kind !== 'memory';
+}
+
+/**
+ * Whether to load the whole page anew, as after a deployment that has removed this build's chunks. Never for the URL
+ * that the app started at: a load that did not help would otherwise be repeated for ever. So no storage is needed.
+ */
+export function needsFullLoad(visit: Visit, startUrl: URL): boolean {
+  return (
+    fullLoadMayHelp(visit.failure?.error, visit.kernel.config) &&
+    !visit.failure!.isHandled &&
+    !visit.isFirst &&
+    withoutFragment(visit.url) !== withoutFragment(startUrl) &&
+    visit.method === 'GET'
+  );
+}

@@ -1,0 +1,86 @@
+import type { RouteTable } from '../../routing/definition.js';
+import type { Application } from './application.js';
+import type { Context } from '../visit/context.js';
+import type { Factories, Helpers, Services } from './registries.js';
+import type { NotFoundReason } from './results.js';
+
+/** Wraps a page's content. */
+export type Layout = (content: unknown, context: Context) => unknown;
+
+/** A function with no parameters that imports a module whose `default` or `layout` export is the layout. */
+export type LazyLayout = () => Promise<{ default: Layout } | { layout: Layout }>;
+
+/** Each controller's name, with a function that imports its module. */
+export type Controllers = Readonly<Record<string, () => unknown>>;
+
+/** What the 404 view and the error view are given. */
+export interface ErrorInfo {
+  readonly status: number;
+  /** Set for 404 only. */
+  readonly reason?: NotFoundReason;
+  readonly error: unknown;
+  /** Tries the page again. */
+  readonly retry: () => void;
+}
+
+/** Views for failed navigations. */
+export interface ErrorViews<Content = unknown> {
+  readonly notFound?: (info: ErrorInfo) => Content;
+  readonly error?: (info: ErrorInfo) => Content;
+}
+
+/** What the app and each module may bring. */
+export interface ModuleParts {
+  readonly routes?: RouteTable;
+  readonly controllers?: Controllers;
+  readonly layout?: Layout | LazyLayout;
+  readonly services?: Factories<Services>;
+  readonly helpers?: Factories<Helpers>;
+  /** Settings, or a list of them: global, per environment, local. They merge deeply, later ones winning. */
+  readonly config?: object | readonly (object | undefined)[];
+  /** Runs once, before the first navigation. The place to add listeners. */
+  readonly onBootstrap?: (app: Application) => void;
+}
+
+/** The argument of `defineModule`. */
+export interface ModuleDefinition extends ModuleParts {
+  readonly name: string;
+  /** The names of the modules that must merge and bootstrap before this one. */
+  readonly dependencies?: readonly string[];
+}
+
+/** A part of an app, made by `defineModule`. */
+export interface Module extends ModuleDefinition {
+  /** @internal Carried by each module, so that an app without modules does not download it. */
+  readonly arrange: (modules: readonly Module[]) => ModuleDefinition[];
+}
+
+/** The options that mean the same in the browser, on a server and in tests. */
+export interface DispatchConfig extends ModuleParts {
+  readonly modules?: readonly Module[];
+  readonly errors?: ErrorViews & {
+    /** Whether the built-in views show stack traces and 404 reasons: in development only, unless said. */
+    readonly showDetails?: boolean;
+  };
+  /** The path that the app lives under. In the browser it defaults to the folder of `<base href>`. */
+  readonly baseUrl?: string;
+  /** Parameters that every match and every built URL starts from. */
+  readonly defaultParams?: Readonly<Record<string, unknown>>;
+  /** Parameters, such as `locale`, that `url()` and links take from the current route unless they are given. */
+  readonly stickyParams?: readonly string[];
+  /** Translates route words, titles, menu labels and form messages. Return `undefined` to keep the key. */
+  readonly translate?: (key: string, locale: string | undefined) => string | undefined;
+}
+
+// The return types are void, so that the compiler does not infer them: a layout that calls url() would otherwise
+// make its table's type depend on itself. `CallableFunction` does the same for a parameter of type Context<'name'>.
+declare module '../../routing/definition.js' {
+  interface RouteExtensions {
+    /** Wraps the pages of this route and its descendants. `() => import(…)` makes it lazy. */
+    readonly layout?: CallableFunction | ((content: unknown, context: Context) => void);
+    /** Fetches data for this route's layout and descendants, beside the action. Read it with `context.loaded(name)`. */
+    readonly load?: CallableFunction | ((context: Context) => void);
+    /** The 404 view and the error view of this route and its descendants. */
+    readonly errors?: ErrorViews<void>;
+  }
+}

@@ -1,0 +1,86 @@
+import { didYouMean } from '../../diagnostics/nearest.js';
+import { problem } from '../../diagnostics/problem.js';
+import { loadCode } from './code.js';
+import type { Layout, LazyLayout } from '../api/config.js';
+import type { Context } from '../visit/context.js';
+import type { Kernel } from '../app/kernel.js';
+import { notFound } from '../api/results.js';
+
+type Params = Readonly<Record<string, unknown>>;
+type Handler = (context: Context) => unknown;
+type Exports = Record<string, unknown> & { default?: new () => Record<string, unknown> };
+
+/** A controller that a route has named, before its code is fetched. */
+export interface Target {
+  readonly name: string;
+  /** The module that owns it: none for the app's own. */
+  readonly module?: string;
+  readonly load: () => unknown;
+}
+
+export interface Controller {
+  readonly action: Handler;
+  readonly onDispatch?: Handler;
+  readonly layout?: Layout | LazyLayout | null;
+}
+
+const camelCase = (name: string): string => name.replace(/[-_.]+(.?)/g, (_, letter: string) => letter.toUpperCase());
+
+export function actionOf(params: Params): string {
+  return String(params.action || 'index');
+}
+
+/** Under a Laminas `__NAMESPACE__`, `blog-post` is `Namespace\BlogPost`. */
+function namespaced(name: string, namespace: unknown): string {
+  return namespace && !name.startsWith(namespace as string) ? `${namespace}\\${camelCase(`-${name}`)}` : name;
+}
+
+/** Looks in the route's module first, then in the app, then in the other modules from the last to the first. */
+export function findTarget({ parts }: Kernel, { controller, module, __NAMESPACE__ }: Params): Target | undefined {
+  if (controller == null) return undefined;
+  for (const name of [namespaced(String(controller), __NAMESPACE__), String(controller)]) {
+    const owners = parts.filter(({ controllers = {} }) => Object.hasOwn(controllers, name));
+    const owner = owners.find((part) => part.name === module) ?? owners.at(-1);
+    if (owner) return { name, module: owner.name, load: owner.controllers![name]! };
+  }
+  return undefined;
+}
+
+export function describeMissingTarget({ parts }: Kernel, { controller }: Params): string {
+  if (controller == null) return 'The route names no controller. Give it defaults: { controller }.';
+  const known = parts.flatMap(({ controllers = {} }) => Object.keys(controllers));
+  return `controllers has no "${controller}". ${didYouMean(String(controller), known)}`;
+}
+
+export function fetchController(kernel: Kernel, { name, load }: Target): Promise<unknown> {
+  return loadCode(kernel, load, `controller "${name}"`);
+}
+
+function hintForAction(method: string, exported: readonly string[]): string {
+  const bare = method.slice(0, -'Action'.length);
+  if (bare.endsWith('Action')) return 'Leave "Action" out of the route\'s action parameter.';
+  return exported.includes(bare) ? `Rename its export ${bare} to that.` : didYouMean(method, exported);
+}
+
+/** Only a function whose name ends in `Action` can be reached from a URL. */
+export function controllerIn(code: unknown, { name }: Target, action: string): Controller {
+  const exports = code as Exports;
+  const method = `${camelCase(action).replace(/^./, (letter) => letter.toLowerCase())}Action`;
+  const Class = exports.default;
+  const owner = !(method in exports) && Class?.prototype?.[method] ? new Class() : exports;
+  const member = (key: string): unknown => (key in owner ? owner[key] : exports[key]);
+  const handler = (key: string): Handler | undefined => (member(key) as Handler | undefined)?.bind?.(owner);
+
+  const run = handler(method);
+  if (!run) {
+    throw notFound(
+      'no-action',
+      __DEV__ && `Controller "${name}" exports no ${method}. ${hintForAction(method, Object.keys(exports))}`,
+    );
+  }
+  return { action: run, onDispatch: handler('onDispatch'), layout: member('layout') as Controller['layout'] };
+}
+
+export function noViewProblem({ name }: Target, action: string): Error {
+  return problem('no-view', `Action "${action}" of "${name}" returned no view`);
+}

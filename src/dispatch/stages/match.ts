@@ -1,0 +1,59 @@
+import type { RouteMatch } from '../../routing/index.js';
+import { findTarget } from './controllers.js';
+import { Redirect } from '../api/results.js';
+import type { Visit } from '../visit/visit.js';
+
+const MAX_SUBTREE_DEPTH = 8;
+
+export function matchPath({ kernel, method }: Visit, path: string): RouteMatch | null {
+  // With the origin in front, a path that starts with // is not read as a host.
+  return kernel.router.match(path.startsWith('//') ? kernel.environment.origin + path : path, { method });
+}
+
+/** Points the visit at what it is to dispatch. */
+export function aimAt(visit: Visit, match: RouteMatch | null): void {
+  visit.dispatched = match;
+  visit.controllerLayout = undefined;
+  visit.target = match ? findTarget(visit.kernel, match.params) : undefined;
+}
+
+export function matchVisit(visit: Visit): RouteMatch | null {
+  const match = matchPath(visit, visit.url.pathname);
+  visit.match = match;
+  visit.chain = match?.chain ?? [];
+  aimAt(visit, match);
+  return match;
+}
+
+/** Where a route's `redirect` option leads, with the parameters and the query carried over. */
+export function routeRedirect({ kernel, match, url }: Visit): Redirect | undefined {
+  const given = match?.chain.at(-1)!.definition.redirect;
+  if (!given) return undefined;
+  const { route, params, status = 301 } = typeof given === 'string' ? { route: given } : given;
+  // The table itself names the destination, so a route on another host is allowed.
+  return new Redirect(kernel.router.assemble(route, { ...match.params, ...params }) + url.search, {
+    status,
+    external: true,
+  });
+}
+
+/** Sends `/about/` and `//about` to `/about`, where that matches. */
+export function slashRedirect(visit: Visit): Redirect | undefined {
+  const { pathname, search } = visit.url;
+  const tidy = `/${pathname.split('/').filter(Boolean).join('/')}`;
+  return tidy !== pathname && matchPath(visit, tidy) ? new Redirect(tidy + search, { status: 308 }) : undefined;
+}
+
+/** For a URL that nothing matches: the route at its start that has a 404 view of its own, with its ancestors. */
+export function enterNotFoundSubtree(visit: Visit): boolean {
+  const segments = visit.url.pathname.split('/', MAX_SUBTREE_DEPTH + 1);
+  for (; segments.length > 1; segments.pop()) {
+    const match = matchPath(visit, segments.join('/'));
+    const owner = match?.chain.findLastIndex(({ definition }) => definition.errors?.notFound) ?? -1;
+    if (owner < 0) continue;
+    visit.chain = match!.chain.slice(0, owner + 1);
+    aimAt(visit, match);
+    return true;
+  }
+  return false;
+}

@@ -1,0 +1,21 @@
+import { fetchController } from './controllers.js';
+import { listenersFor } from '../visit/events.js';
+import { bootstrap, type Kernel } from '../app/kernel.js';
+import { fetchLayouts } from './layouts.js';
+import { matchVisit } from './match.js';
+import { resolveTarget } from '../visit/url-builder.js';
+import { createVisit } from '../visit/visit.js';
+
+/** Fetches the code that a URL needs. It runs no listener and no action, and never rejects. */
+export async function preloadCode(kernel: Kernel, target: string): Promise<void> {
+  try {
+    const visit = createVisit(kernel, { url: resolveTarget(kernel.page, target) });
+    await bootstrap(kernel);
+    matchVisit(visit);
+    // A guard may refuse entry, and then the code must not have been fetched.
+    const isGuarded = listenersFor(visit, 'route').some(({ module, controller }) => module ?? controller);
+    if (visit.target && !isGuarded) await Promise.all([fetchController(kernel, visit.target), fetchLayouts(visit)]);
+  } catch {
+    // The navigation itself will try again, and report it.
+  }
+}

@@ -1,0 +1,28 @@
+import type { HeadEntry, HeadLayer } from '../../head/entry.js';
+import { headHelpers, type HeadHelpers } from '../../head/helpers.js';
+import { mergeLayers } from '../../head/merge.js';
+import { translateFor, type Visit } from './visit.js';
+
+export function layersOf(visit: Visit, templateLayers: Iterable<HeadLayer>): HeadLayer[] {
+  return [visit.kernel.head, visit.head, visit.errorHead ?? [], ...templateLayers].flat();
+}
+
+/** The head of a page: the entries of the app, of the action and of these templates, merged. */
+export function headOf(visit: Visit, templateLayers: Iterable<HeadLayer>): HeadEntry[] {
+  return mergeLayers(layersOf(visit, templateLayers));
+}
+
+/** Head helpers that write to `layer`. */
+export function headHelpersFor(layer: HeadLayer, getVisit: () => Visit): HeadHelpers {
+  return headHelpers({
+    add(entry) {
+      layer.entries.push(entry);
+      getVisit().kernel.environment.headChanged?.();
+    },
+    read() {
+      const visit = getVisit();
+      return headOf(visit, visit === visit.kernel.page ? visit.kernel.environment.templateLayers : []);
+    },
+    translate: (text) => translateFor(getVisit(), text),
+  });
+}

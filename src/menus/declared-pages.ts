@@ -1,0 +1,53 @@
+import { didYouMean } from '../diagnostics/nearest.js';
+import { problem } from '../diagnostics/problem.js';
+import { isWithin } from '../dispatch/visit/current-route.js';
+import { assembleUrl } from '../dispatch/visit/url-builder.js';
+import type { Visit } from '../dispatch/visit/visit.js';
+import type { Page, Pages } from './page.js';
+
+/** A route that needs parameters is a page only where the current route can supply them. */
+function paramsFor(visit: Visit, route: string, given: Page['params']): { params: Page['params'] } | undefined {
+  for (const params of isWithin(visit, route) ? [given, { ...visit.match!.params, ...given }] : [given]) {
+    try {
+      assembleUrl(visit, route, params);
+      return { params };
+    } catch (error) {
+      if ((error as { code?: string }).code !== 'missing-parameter') throw error;
+    }
+  }
+  return undefined;
+}
+
+/** Gives `undefined` when no route names the tree. */
+function pagesFromRoutes(visit: Visit, treeName: string): Page[] | undefined {
+  const childrenByRoute = new Map<string, Page[]>();
+  let roots: Page[] | undefined;
+
+  for (const [name, { definition, mayTerminate }] of visit.kernel.router.nodes) {
+    const declared = definition.meta?.navigation;
+    if (!declared || ![declared.tree ?? 'default'].flat().includes(treeName)) continue;
+    roots ??= [];
+    const children: Page[] = [];
+    const ancestors = name.split('/').map((_, index, steps) => steps.slice(0, index).join('/'));
+    const siblings = childrenByRoute.get(ancestors.findLast((ancestor) => childrenByRoute.has(ancestor))!) ?? roots;
+    childrenByRoute.set(name, children);
+
+    // A route with no URL of its own is a heading.
+    const target = mayTerminate ? paramsFor(visit, name, declared.params) : {};
+    if (target) siblings.push({ ...declared, ...target, route: mayTerminate ? name : undefined, children });
+  }
+  return roots;
+}
+
+/** The top pages of a tree: those of `config.navigation`, then those of the routes' `meta`. */
+export function declaredPages(visit: Visit, treeName: string): Page[] {
+  const trees = (visit.kernel.container.config.navigation ?? {}) as Readonly<Record<string, Pages>>;
+  const fromConfig = Object.hasOwn(trees, treeName) ? Object.values(trees[treeName]!) : undefined;
+  const fromRoutes = pagesFromRoutes(visit, treeName);
+  if (fromConfig || fromRoutes) return [...(fromConfig ?? []), ...(fromRoutes ?? [])];
+  throw problem(
+    'unknown-tree',
+    `No navigation tree is named "${treeName}"`,
+    __DEV__ && didYouMean(treeName, Object.keys(trees)),
+  );
+}

@@ -1,0 +1,82 @@
+import { problem } from '../../diagnostics/problem.js';
+import type { Params } from '../definition.js';
+import { encodePath } from '../encoding.js';
+import type { RouteMatch } from '../matching/route-match.js';
+import type { RouteNode } from '../route-node.js';
+import type { UrlOptions } from '../types/route-types.js';
+import { paramNamesOf, type Optional } from '../patterns/steps.js';
+import type { TreeRouteStack } from '../tree-route-stack.js';
+import { givenValue, writeSteps, type Draft } from './write-route.js';
+
+function writeUrl(draft: Draft, absolute: boolean | undefined): string {
+  const { baseUrl, origin } = draft.stack;
+  const { name, levels } = draft.node;
+  let path = '';
+  let host: string | undefined;
+  let scheme: string | undefined;
+  for (const level of levels) {
+    path += writeSteps(draft, level, level.path);
+    host = level.host ? writeSteps(draft, level, level.host) : host;
+    scheme = level.definition.scheme ?? scheme;
+  }
+  // A browser would resolve a dot segment away, and would read a leading "//" or a stray "@" as another host.
+  if (/\/\.\.?(\/|$)/.test(path) || (host && /[^\w.-]/.test(host))) {
+    throw problem('unsafe-url', `Route "${name}" cannot build "${host ?? ''}${path}"`);
+  }
+  path = baseUrl + (path[0] === '/' ? path : `/${path}`);
+  if (path[1] === '/') path = `/%2F${path.slice(2)}`;
+  if (!absolute && !host && !scheme) return path;
+  if (!origin && !host) throw problem('missing-origin', `Route "${name}" needs an origin for a full URL`);
+  const url = new URL(origin ?? `https://${host}`);
+  return `${scheme ? `${scheme}:` : url.protocol}//${host ?? url.hostname}${url.port && `:${url.port}`}${path}`;
+}
+
+/** Matches a URL as a request that the route would allow. */
+export function readBack(stack: TreeRouteStack, { levels }: RouteNode, url: string): RouteMatch | null {
+  return stack.match(url, { method: levels.flatMap(({ definition }) => definition.method ?? []).at(-1) });
+}
+
+/** A route's URL without query and fragment, leaving out as many defaults as still let it read back the same. */
+export function buildUrl(
+  stack: TreeRouteStack,
+  node: RouteNode,
+  given: Readonly<Params>,
+  absolute: boolean | undefined,
+): string {
+  const draft: Draft = { stack, node, given, kept: [], omitted: [] };
+  const shortest = writeUrl(draft, absolute);
+  if (!draft.omitted[0]) return shortest;
+
+  const write = (kept: Optional[]): string => writeUrl({ ...draft, kept, omitted: [] }, absolute);
+  const readsBack = (url: string): boolean => {
+    const match = readBack(stack, node, url);
+    return (
+      match?.name === node.name &&
+      paramNamesOf(node.steps).every((name) => {
+        const text = String(givenValue(draft, name) ?? '');
+        return !text || text === String(match.params[name]);
+      })
+    );
+  };
+  let kept = draft.omitted;
+  if (readsBack(shortest) || !readsBack(write(kept))) return shortest;
+  for (const part of draft.omitted) {
+    const fewer = kept.filter((other) => other !== part);
+    if (readsBack(write(fewer))) kept = fewer;
+  }
+  return write(kept);
+}
+
+/** The query and fragment of a URL, each with its leading mark. */
+export function buildSuffix({ query, fragment }: UrlOptions): string {
+  const search = String(
+    new URLSearchParams(
+      typeof query === 'string' || query instanceof URLSearchParams
+        ? query
+        : Object.entries(query ?? {}).flatMap(([key, values]) =>
+            [values].flat().flatMap((value) => (value == null ? [] : [[key, String(value)]])),
+          ),
+    ),
+  );
+  return (search && `?${search}`) + (fragment ? `#${encodePath(fragment)}` : '');
+}

@@ -1,0 +1,97 @@
+import { problem } from '../../diagnostics/problem.js';
+import type { Params } from '../definition.js';
+import { describeConstraint } from '../patterns/describe-constraint.js';
+import { ENCODED_SLASH, encodePath } from '../encoding.js';
+import { own } from '../own.js';
+import type { Level } from '../level.js';
+import type { RouteNode } from '../route-node.js';
+import { paramNamesOf, type Optional, type Parameter, type Step } from '../patterns/steps.js';
+import type { TreeRouteStack } from '../tree-route-stack.js';
+
+/** One attempt to write a route's host and path. */
+export interface Draft {
+  readonly stack: TreeRouteStack;
+  readonly node: RouteNode;
+  readonly given: Readonly<Params>;
+  /** The optional parts to write although they hold only defaults. */
+  readonly kept: readonly Optional[];
+  /** Filled with the optional parts that were left out because they hold only defaults. */
+  readonly omitted: Optional[];
+}
+
+export function givenValue({ given, stack }: Draft, name: string): unknown {
+  return own(given, name) ?? own(stack.defaultParams, name);
+}
+
+/** The nearest default at or above `level`, or else the first one below it. */
+function defaultValue({ node: { levels } }: Draft, level: Level, name: string): unknown {
+  let value: unknown;
+  let isBelow = false;
+  for (const each of level.definition.isLaminas ? [level] : levels) {
+    const found = own(each.definition.defaults, name);
+    value = isBelow ? (value ?? found) : (found ?? value);
+    isBelow ||= each === level;
+  }
+  return value;
+}
+
+/** A parameter's value as URL text, or `undefined` if the parameter could not have captured it. */
+function encodeValue({ accepts, stops }: Parameter, text: string): string | undefined {
+  if (accepts?.(text)) return encodePath(text);
+  const hidden = text.includes('/') ? text.replaceAll('/', ENCODED_SLASH) : text;
+  if (accepts ? !accepts(hidden) : !text || [...stops].some((stop) => hidden.includes(stop))) return undefined;
+  return hidden === text ? encodePath(text) : encodePath(text).replaceAll('/', '%2F');
+}
+
+/** Writes one level's path or host, or an optional `part` of it. */
+export function writeSteps(draft: Draft, level: Level, steps: readonly Step[], part?: Optional): string {
+  const { node } = draft;
+  let written = '';
+  let isNeeded = false;
+  let isLiteral = true;
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index]!;
+    if (typeof step === 'string') {
+      written += encodePath(step);
+    } else if (step.type === 'parameter') {
+      const fallback = defaultValue(draft, level, step.name);
+      const value = givenValue(draft, step.name) ?? fallback;
+      const text = String(value ?? '');
+      const isDefault = text === String(fallback);
+      const encoded = value == null ? undefined : encodeValue(step, text);
+      if (encoded === undefined) {
+        if (part && (!text || isDefault)) return '';
+        throw text
+          ? problem(
+              'invalid-parameter',
+              `Route "${node.name}" refuses "${text}" for "${step.name}"`,
+              __DEV__ && describeRefusal(step),
+            )
+          : problem('missing-parameter', `Route "${node.name}" needs the parameter "${step.name}"`);
+      }
+      written += encoded;
+      isNeeded ||= !isDefault;
+      isLiteral = false;
+    } else if (step.type === 'optional') {
+      const innerSteps = steps.slice(index + 1, index + 1 + step.length);
+      const inner = writeSteps(draft, level, innerSteps, step);
+      index += step.length;
+      written += inner;
+      if (inner && (level.definition.isLaminas || paramNamesOf(innerSteps)[0])) isNeeded = true;
+      isLiteral = false;
+    } else if (step.type === 'word') {
+      const locale = givenValue(draft, 'locale') ?? defaultValue(draft, level, 'locale');
+      written += encodePath(draft.stack.translate?.(step.key, locale as string | undefined) ?? step.key);
+    } else if (step.type === 'custom') {
+      written += step.write(draft);
+    }
+  }
+  const keepsDefaults = level.definition.keepDefaults && level !== node.levels.at(-1);
+  if (!part || isNeeded || isLiteral || keepsDefaults || draft.kept.includes(part)) return written;
+  draft.omitted.push(part);
+  return '';
+}
+
+function describeRefusal({ constraint, stops }: Parameter): string {
+  return constraint ? `The value ${describeConstraint(constraint)}.` : `The value cannot hold any of: ${stops}`;
+}

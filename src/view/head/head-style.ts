@@ -1,0 +1,8 @@
+import type { Attributes, Placement } from '../../head/entry.js';
+import { styleHelper, type HeadStyle } from '../../head/style.js';
+import { templateSink } from './head-directive.js';
+
+/** Adds `<style>` tags to the head while this template is on the page. */
+export function headStyle(css?: string, placement?: Placement, attributes?: Attributes): HeadStyle {
+  return styleHelper(templateSink(), css, placement, attributes);
+}

@@ -1,0 +1,14 @@
+import type { ReactiveControllerHost } from 'lit';
+import { currentRouteOf, type CurrentRoute } from '../../dispatch/visit/current-route.js';
+import { findVisit } from '../scope.js';
+import { noteRouteRead } from '../stale-reads.js';
+import { hostUpdater, routeWatchers } from '../watchers.js';
+
+const updateOnNavigation = /* @__PURE__ */ hostUpdater(routeWatchers);
+
+/** Reads the current route. In a Lit element, `currentRoute(this)` also re-renders it after each navigation. */
+export function currentRoute(host?: ReactiveControllerHost): CurrentRoute {
+  if (host) updateOnNavigation(host);
+  else if (__DEV__) noteRouteRead();
+  return currentRouteOf(findVisit);
+}

@@ -1,7 +1,0 @@
-import { translateFor } from '../dispatch/visit.js';
-import { activeVisit } from './scope.js';
-
-/** Translates a key with the app's `translate` function, for the current route's `locale` parameter. */
-export function translate(key: string): string {
-  return translateFor(activeVisit(), key);
-}
