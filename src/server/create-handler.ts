@@ -6,17 +6,17 @@ import type { HeadEntry } from '../head/entry.js';
 import { mergeLayers } from '../head/merge.js';
 import { parseUrl } from '../routing/parse-url.js';
 import { explainBrowserOnly } from './browser-only.js';
-import { checkLinkHeader, linkHeaderOf } from './link-header.js';
+import { checkLinkHeader, linkHeaderOf } from './http/link-header.js';
 import { matchOnly } from './match-only.js';
 import type { HandlerOptions } from './options.js';
-import { readForm } from './read-form.js';
+import { readForm } from './forms/read-form.js';
 import { renderPage } from './render-page.js';
 import { createRequestKernel } from './request-kernel.js';
-import { htmlResponse, redirectResponse, textResponse } from './responses.js';
-import { baseUrlOf, checkShell, parseShell } from './shell.js';
-import { submitForm } from './submit-form.js';
-import { checkOrigin, excludedBy } from './urls.js';
-import { dropModuleScripts, mergedTags, writeDocument } from './write-document.js';
+import { htmlResponse, redirectResponse, textResponse } from './http/responses.js';
+import { baseUrlOf, checkShell, parseShell } from './document/shell.js';
+import { submitForm } from './forms/submit-form.js';
+import { checkOrigin, excludedBy } from './http/urls.js';
+import { dropModuleScripts, mergedTags, writeDocument } from './document/write-document.js';
 
 // A list, because /users/jane.doe and /docs/v1.2 are pages.
 const ASSETS =

@@ -1,4 +1,4 @@
-import type { LinkHeaderOptions } from './link-header.js';
+import type { LinkHeaderOptions } from './http/link-header.js';
 import type { ServiceValues } from './request-kernel.js';
 
 /** The options of `createHandler`. */

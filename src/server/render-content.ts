@@ -3,7 +3,7 @@ import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
 import { LitElement } from 'lit';
 import { parseFragment } from 'parse5';
 import { RouteLink } from '../browser/elements/route-link.js';
-import { LIGHT_DOM, tidyMarkup } from './tidy-markup.js';
+import { LIGHT_DOM, tidyMarkup } from './document/tidy-markup.js';
 import { createElement, type TreeParent } from './tree.js';
 
 type WithRenderRoot = { createRenderRoot(): unknown };

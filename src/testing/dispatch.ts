@@ -8,7 +8,7 @@ import { explainBrowserOnly } from '../server/browser-only.js';
 import { renderPage } from '../server/render-page.js';
 import { createRequestKernel } from '../server/request-kernel.js';
 import { toHtml } from '../server/tree.js';
-import { shortUrl } from '../server/urls.js';
+import { shortUrl } from '../server/http/urls.js';
 import type { DispatchOptions, DispatchResult } from './types.js';
 
 function urlOf(target: string): URL {

@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node
 import { join, resolve } from 'node:path';
 import { normalizePath, type Plugin, type ResolvedConfig, type Rolldown } from 'vite';
 import { problem } from '../diagnostics/problem.js';
-import { checkShell } from '../server/shell.js';
+import { checkShell } from '../server/document/shell.js';
 import { buildForNode } from './build-for-node.js';
 import { assetsOfChunks } from './chunk-assets.js';
 import { checkOptions, listedUrls, type PrerenderOptions } from './options.js';

@@ -1,6 +1,6 @@
-import { problem } from '../diagnostics/problem.js';
-import { decodePath } from '../routing/encoding.js';
-import { isHttp, parseUrl } from '../routing/parse-url.js';
+import { problem } from '../../diagnostics/problem.js';
+import { decodePath } from '../../routing/encoding.js';
+import { isHttp, parseUrl } from '../../routing/parse-url.js';
 
 /** The path of a URL on this origin, and the whole of any other. */
 export function shortUrl(url: URL, origin: string): string {

@@ -1,4 +1,4 @@
-import type { Redirection } from '../dispatch/settle.js';
+import type { Redirection } from '../../dispatch/settle.js';
 import { shortUrl } from './urls.js';
 
 export function textResponse(status: number, text: string, headers?: Record<string, string>): Response {

@@ -1,12 +1,12 @@
-import { methodOfPost } from '../dispatch/visit/form-method.js';
-import type { Kernel } from '../dispatch/app/kernel.js';
-import { isInApp } from '../dispatch/visit/url-builder.js';
-import { translateFor } from '../dispatch/visit/visit.js';
-import { parseUrl } from '../routing/parse-url.js';
+import { methodOfPost } from '../../dispatch/visit/form-method.js';
+import type { Kernel } from '../../dispatch/app/kernel.js';
+import { isInApp } from '../../dispatch/visit/url-builder.js';
+import { translateFor } from '../../dispatch/visit/visit.js';
+import { parseUrl } from '../../routing/parse-url.js';
 import { fillFields, findForm, writeMessages } from './refill-form.js';
-import { renderPage, type Outcome } from './render-page.js';
-import { append, createElement } from './tree.js';
-import { shortUrl } from './urls.js';
+import { renderPage, type Outcome } from '../render-page.js';
+import { append, createElement } from '../tree.js';
+import { shortUrl } from '../http/urls.js';
 
 /** A refilled form is shown at its action's URL, so the next Referer no longer names its page. This field does. */
 const PAGE_FIELD = '_page';

@@ -1,5 +1,5 @@
-import { HttpError } from '../dispatch/api/results.js';
-import { parseUrl } from '../routing/parse-url.js';
+import { HttpError } from '../../dispatch/api/results.js';
+import { parseUrl } from '../../routing/parse-url.js';
 
 /** Browsers say where a request comes from. Other clients do not, and carry no visitor's cookies either. */
 function isFromAnotherSite({ headers }: Request, url: URL): boolean {

@@ -1,9 +1,9 @@
 import { html, parse, type DefaultTreeAdapterMap } from 'parse5';
-import { problem } from '../diagnostics/problem.js';
-import type { TagEntry } from '../head/entry.js';
-import { tagEntry } from '../head/tag.js';
-import { parseUrl } from '../routing/parse-url.js';
-import { attributeOf, attributesOf, elementsIn, type TreeElement } from './tree.js';
+import { problem } from '../../diagnostics/problem.js';
+import type { TagEntry } from '../../head/entry.js';
+import { tagEntry } from '../../head/tag.js';
+import { parseUrl } from '../../routing/parse-url.js';
+import { attributeOf, attributesOf, elementsIn, type TreeElement } from '../tree.js';
 
 /** A parsed `index.html`. Writing a page into it changes it, so each request parses its own. */
 export interface Shell {

@@ -1,5 +1,5 @@
 // What the browser does by staying on the page: a refused form keeps its input, and shows its messages.
-import { parseUrl, withoutFragment } from '../routing/parse-url.js';
+import { parseUrl, withoutFragment } from '../../routing/parse-url.js';
 import {
   append,
   attributeOf,
@@ -11,7 +11,7 @@ import {
   textOf,
   type TreeElement,
   type TreeParent,
-} from './tree.js';
+} from '../tree.js';
 
 const named = (form: TreeElement): TreeElement[] => elementsIn(form).filter((field) => attributeOf(field, 'name'));
 

@@ -1,12 +1,12 @@
 // Writes a page into the shell, with the marks by which the browser's head writer takes over.
 import { defaultTreeAdapter as adapter } from 'parse5';
-import { isTag, type HeadEntry, type TagEntry } from '../head/entry.js';
-import { withoutRepeats } from '../head/merge.js';
-import { rootAttributesOf, type RootTag } from '../head/root-attributes.js';
-import { BODY_SCRIPTS } from '../head/script.js';
-import { REFRESH, remainingDefaults, tagEntry } from '../head/tag.js';
-import type { RootChanges } from '../view/head/root-attributes.js';
-import type { RenderedPage } from './render-page.js';
+import { isTag, type HeadEntry, type TagEntry } from '../../head/entry.js';
+import { withoutRepeats } from '../../head/merge.js';
+import { rootAttributesOf, type RootTag } from '../../head/root-attributes.js';
+import { BODY_SCRIPTS } from '../../head/script.js';
+import { REFRESH, remainingDefaults, tagEntry } from '../../head/tag.js';
+import type { RootChanges } from '../../view/head/root-attributes.js';
+import type { RenderedPage } from '../render-page.js';
 import type { Shell } from './shell.js';
 import {
   append,
@@ -19,7 +19,7 @@ import {
   textOf,
   toHtml,
   type TreeElement,
-} from './tree.js';
+} from '../tree.js';
 
 const MARK = 'data-head';
 

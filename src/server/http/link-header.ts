@@ -1,6 +1,6 @@
-import { problem } from '../diagnostics/problem.js';
-import type { TagEntry } from '../head/entry.js';
-import { isHttp, parseUrl } from '../routing/parse-url.js';
+import { problem } from '../../diagnostics/problem.js';
+import type { TagEntry } from '../../head/entry.js';
+import { isHttp, parseUrl } from '../../routing/parse-url.js';
 import { shortUrl } from './urls.js';
 
 const modes = ['preload', 'modulepreload', 'prefetch', 'preconnect', 'dns-prefetch', 'prerender'] as const;

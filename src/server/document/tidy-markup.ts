@@ -13,7 +13,7 @@ import {
   type TreeChild,
   type TreeElement,
   type TreeParent,
-} from './tree.js';
+} from '../tree.js';
 
 /** Stands as the shadow root's mode for an element that renders into itself. */
 export const LIGHT_DOM = 'light';
