@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import imports from './scripts/import-rules.js';
 
 // A navigation flows down this list. A folder imports only from the rows above its own.
 const folderOrder = [
@@ -16,26 +17,30 @@ const folderOrder = [
 ];
 const withoutDom = ['diagnostics', 'routing', 'head', 'dispatch', 'laminas'];
 
-const folderRules = folderOrder.flatMap((row, index) =>
-  row.map((folder) => {
-    const later = folderOrder
-      .slice(index)
-      .flat()
-      .filter((other) => other !== folder);
-    const patterns = [
-      {
-        regex: `^(\\.\\./)+(${[...later, 'index\\.js'].join('|')})(/|$)|^lit-route-stack`,
-        message: `src/${folder} may import only from the folders above it: see docs/architecture.md.`,
-      },
-    ];
-    const rules = { 'no-restricted-imports': ['error', { patterns }] };
-    if (withoutDom.includes(folder)) {
-      patterns.push({ regex: '^lit(/|$)', message: `src/${folder} works without Lit.` });
-      rules['no-restricted-globals'] = ['error', 'window', 'document', 'location', 'history', 'navigator'];
-    }
-    return { files: [`src/${folder}/**/*.ts`], ignores: ['**/*.test.ts'], rules };
-  }),
-);
+const ownPackage = { regex: '^lit-route-stack', message: 'Inside src, import files by their relative path.' };
+
+const layoutRules = [
+  { files: ['src/**/*.ts'], plugins: { imports }, rules: { 'imports/no-circle': 'error' } },
+  {
+    files: ['src/*/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'imports/folder-order': ['error', folderOrder],
+      'no-restricted-imports': ['error', { patterns: [ownPackage] }],
+    },
+  },
+  {
+    files: withoutDom.map((folder) => `src/${folder}/**/*.ts`),
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [ownPackage, { regex: '^lit(/|$)', message: 'This folder works without Lit.' }] },
+      ],
+      'no-restricted-globals': ['error', 'window', 'document', 'location', 'history', 'navigator'],
+    },
+  },
+];
 
 export default typescript.config(
   { ignores: ['**/dist', 'demo-dist', 'e2e-dist', 'test-results', 'playwright-report', '.scratch'] },
@@ -58,5 +63,5 @@ export default typescript.config(
   },
   // A type test declares a value in order to check its type.
   { files: ['test/types/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
-  folderRules,
+  layoutRules,
 );

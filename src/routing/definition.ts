@@ -1,10 +1,8 @@
 import type { CustomPath } from './kinds/path-kind.js';
+import type { Constraint, Params } from './patterns/steps.js';
 import type { StandardSchema } from './types/standard-schema.js';
 
-export type Params = Record<string, unknown>;
-
-/** What a parameter accepts: a regular expression or its text, a list of words, or `Number` for whole numbers. */
-export type Constraint = RegExp | string | readonly string[] | NumberConstructor;
+export type { Constraint, Params };
 
 /** Your own data about a route. Augment this interface to type it. */
 export interface RouteMeta {

@@ -9,11 +9,10 @@ import { decodePath, encodePath } from './encoding.js';
 import { readText } from './matching/read-text.js';
 import { candidates, createIndex, type Branch } from './matching/route-index.js';
 import { RouteMatch } from './matching/route-match.js';
+import type { Translate } from './patterns/steps.js';
 import { RouteNode } from './route-node.js';
 import type { RouteName, UrlArguments, UrlOptions } from './types/route-types.js';
 import { splitUrl } from './matching/split-url.js';
-
-type Translate = (key: string, locale: string | undefined) => string | undefined;
 
 /** The settings of a {@link TreeRouteStack}. */
 export interface RouteStackOptions {

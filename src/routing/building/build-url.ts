@@ -4,9 +4,13 @@ import { encodePath } from '../encoding.js';
 import type { RouteMatch } from '../matching/route-match.js';
 import type { RouteNode } from '../route-node.js';
 import type { UrlOptions } from '../types/route-types.js';
-import { paramNamesOf, type Optional } from '../patterns/steps.js';
-import type { TreeRouteStack } from '../tree-route-stack.js';
+import { paramNamesOf, type Optional, type StackSettings } from '../patterns/steps.js';
 import { givenValue, writeSteps, type Draft } from './write-route.js';
+
+/** A stack, as far as building needs one: it reads its URLs back. */
+export interface Matcher extends StackSettings {
+  match(url: string, options: { method: string | undefined }): RouteMatch | null;
+}
 
 function writeUrl(draft: Draft, absolute: boolean | undefined): string {
   const { baseUrl, origin } = draft.stack;
@@ -32,13 +36,13 @@ function writeUrl(draft: Draft, absolute: boolean | undefined): string {
 }
 
 /** Matches a URL as a request that the route would allow. */
-export function readBack(stack: TreeRouteStack, { levels }: RouteNode, url: string): RouteMatch | null {
+export function readBack(stack: Matcher, { levels }: RouteNode, url: string): RouteMatch | null {
   return stack.match(url, { method: levels.flatMap(({ definition }) => definition.method ?? []).at(-1) });
 }
 
 /** A route's URL without query and fragment, leaving out as many defaults as still let it read back the same. */
 export function buildUrl(
-  stack: TreeRouteStack,
+  stack: Matcher,
   node: RouteNode,
   given: Readonly<Params>,
   absolute: boolean | undefined,

@@ -1,18 +1,14 @@
 import { problem } from '../../diagnostics/problem.js';
-import type { Params } from '../definition.js';
 import { describeConstraint } from '../patterns/describe-constraint.js';
 import { ENCODED_SLASH, encodePath } from '../encoding.js';
 import { own } from '../own.js';
 import type { Level } from '../level.js';
 import type { RouteNode } from '../route-node.js';
-import { paramNamesOf, type Optional, type Parameter, type Step } from '../patterns/steps.js';
-import type { TreeRouteStack } from '../tree-route-stack.js';
+import { paramNamesOf, type Optional, type Parameter, type Step, type Writing } from '../patterns/steps.js';
 
 /** One attempt to write a route's host and path. */
-export interface Draft {
-  readonly stack: TreeRouteStack;
+export interface Draft extends Writing {
   readonly node: RouteNode;
-  readonly given: Readonly<Params>;
   /** The optional parts to write although they hold only defaults. */
   readonly kept: readonly Optional[];
   /** Filled with the optional parts that were left out because they hold only defaults. */

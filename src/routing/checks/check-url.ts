@@ -1,16 +1,15 @@
 import { warn } from '../../diagnostics/problem.js';
-import { readBack } from '../building/build-url.js';
+import { readBack, type Matcher } from '../building/build-url.js';
 import type { Params } from '../definition.js';
 import { own } from '../own.js';
 import type { RouteNode } from '../route-node.js';
 import { paramNamesOf } from '../patterns/steps.js';
-import type { TreeRouteStack } from '../tree-route-stack.js';
 
 // A link is built at every render, and one warning a route is enough.
 const reported = new WeakSet<RouteNode>();
 
 /** Warns when a built URL would lead somewhere other than where it was built for. For development only. */
-export function checkUrl(stack: TreeRouteStack, node: RouteNode, given: Readonly<Params>, url: string): void {
+export function checkUrl(stack: Matcher, node: RouteNode, given: Readonly<Params>, url: string): void {
   if (reported.has(node)) return;
   const match = readBack(stack, node, url);
   let outcome = match ? `as route "${match.name}"` : 'as no route';

@@ -1,7 +1,6 @@
 import { problem } from '../../diagnostics/problem.js';
-import type { Params } from '../definition.js';
 import { decodePath, restoreSlashes } from '../encoding.js';
-import { paramNamesOf, type Custom } from '../patterns/steps.js';
+import { paramNamesOf, type Custom, type Params } from '../patterns/steps.js';
 
 /** How to match and build a kind of path other than a pattern string. `Captured` is what it adds to a match. */
 export interface PathKind<Captured extends object = Params> {
@@ -55,10 +54,10 @@ export function definePath<Captured extends object>(kind: PathKind<Captured>): C
     names: kind.paramNames,
     stops: '',
 
-    capture(piece, attempt) {
+    capture(piece, reading) {
       // A kind may do far more work for each character than a constraint does, so every try counts.
-      attempt.spent += piece.length;
-      const values = kind.match(piece, { taken: paramNamesOf(attempt.program.steps) });
+      reading.spent += piece.length;
+      const values = kind.match(piece, { taken: paramNamesOf(reading.program.steps) });
       if (!values) return undefined;
       return Object.fromEntries(Object.entries(merge(values)).map((entry) => entry.map(restore)));
     },

@@ -1,6 +1,13 @@
 import type { Params } from '../definition.js';
 import { restoreSlashes } from '../encoding.js';
-import { startsOf, type Custom, type Parameter, type Program, type RouteRequest } from '../patterns/steps.js';
+import {
+  startsOf,
+  type Custom,
+  type Parameter,
+  type Program,
+  type Reading,
+  type RouteRequest,
+} from '../patterns/steps.js';
 
 /** How many characters one route's constraints may refuse in one URL, before the route gives up on it. */
 const MAX_SPENT = 4e6;
@@ -9,16 +16,13 @@ const MAX_SPENT = 4e6;
  * One attempt to match a text. It backtracks as a regular expression would, but never tries the same step at the
  * same place twice, so many optional parts or adjoining parameters cannot make it blow up.
  */
-export interface Attempt {
-  readonly program: Program;
+interface Attempt extends Reading {
   readonly text: string;
   readonly request: RouteRequest;
   /** By step: a parameter's text, or the parameters that another step gave. */
   readonly found: (string | object | undefined)[];
   /** By place: the last end still worth trying for the step before. At a place not yet failed there is no entry. */
   failed: Map<number, number> | undefined;
-  /** The characters that were examined to no end. */
-  spent: number;
 }
 
 const placeOf = (index: number, at: number): number => index * 1e5 + at;

@@ -1,7 +1,6 @@
 import { decodePath } from '../encoding.js';
 import { parseUrl } from '../parse-url.js';
-import type { RouteRequest } from '../patterns/steps.js';
-import type { TreeRouteStack } from '../tree-route-stack.js';
+import type { RouteRequest, StackSettings } from '../patterns/steps.js';
 
 export const MAX_PATH_LENGTH = 8192;
 
@@ -11,7 +10,7 @@ export interface Target extends RouteRequest {
 }
 
 /** What routes are matched against. `undefined` for an over-long path, or one outside the base. */
-export function splitUrl(stack: TreeRouteStack, input: string, method: string | undefined): Target | undefined {
+export function splitUrl(stack: StackSettings, input: string, method: string | undefined): Target | undefined {
   const fullUrl = input[0] === '/' ? undefined : parseUrl(input);
   const url = fullUrl ? input : stack.origin;
   let path = fullUrl?.pathname ?? input;

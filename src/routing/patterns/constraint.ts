@@ -1,5 +1,4 @@
-import type { Constraint } from '../definition.js';
-import type { Parameter } from './steps.js';
+import type { Constraint, Parameter } from './steps.js';
 
 /** A test for the whole of a text. Throws a `SyntaxError` for a malformed expression. */
 export function anchored(expression: RegExp | string): RegExp {

@@ -1,4 +1,4 @@
-import type { Constraint } from '../definition.js';
+import type { Constraint } from './steps.js';
 
 /** What is wrong with a value that a constraint refuses, in words that follow the value. For diagnostics only. */
 export function describeConstraint(constraint: Constraint): string {

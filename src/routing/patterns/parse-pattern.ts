@@ -1,8 +1,7 @@
 import { problem } from '../../diagnostics/problem.js';
 import { constrainedParameter } from './constraint.js';
-import type { RouteDefinition } from '../definition.js';
 import { own } from '../own.js';
-import type { Optional, Step } from './steps.js';
+import type { Constraint, Optional, Step } from './steps.js';
 
 // A literal, a parameter with its delimiters, a word, an escaped character, or any other single character.
 const PATH_TOKEN = /([^\\:{[\]]+)|:([^/:{[\]]+)(?:{([^}]+)})?:?|{([^}]+)}|\\?./gs;
@@ -34,7 +33,7 @@ export function parsePattern(
   route: string,
   pattern: string,
   separator: '/' | '.',
-  constraints: RouteDefinition['constraints'],
+  constraints: Readonly<Record<string, Constraint>> | undefined,
 ): Step[] {
   const steps: Step[] = [];
   const open: [part: Optional, firstStep: number, position: number][] = [];

@@ -1,7 +1,17 @@
-import type { Constraint, Params } from '../definition.js';
-import type { Attempt } from '../matching/read-text.js';
-import type { RouteStackOptions } from '../tree-route-stack.js';
-import type { Draft } from '../building/write-route.js';
+export type Params = Record<string, unknown>;
+
+/** What a parameter accepts: a regular expression or its text, a list of words, or `Number` for whole numbers. */
+export type Constraint = RegExp | string | readonly string[] | NumberConstructor;
+
+export type Translate = (key: string, locale: string | undefined) => string | undefined;
+
+/** What matching and building need to know about the stack. */
+export interface StackSettings {
+  readonly baseUrl: string;
+  readonly origin: string | undefined;
+  readonly defaultParams: Readonly<Params>;
+  readonly translate?: Translate | undefined;
+}
 
 /** A route is matched and built from a flat list of steps. A string is a literal. */
 export type Step = string | Word | Optional | Parameter | Custom | Condition;
@@ -40,8 +50,25 @@ export interface Custom extends Capturing {
   readonly type: 'custom';
   readonly names: readonly string[] | undefined;
   /** The parameters in a piece of text, or `undefined` to refuse it. */
-  capture(piece: string, attempt: Attempt): Params | undefined;
-  write(draft: Draft): string;
+  capture(piece: string, reading: Reading): Params | undefined;
+  write(writing: Writing): string;
+}
+
+/** What a step sees of an attempt to match a text. */
+export interface Reading {
+  readonly program: Program;
+  /** The characters that were examined to no end. */
+  spent: number;
+}
+
+/** What a step sees of an attempt to build a URL. */
+export interface Writing {
+  readonly stack: StackSettings;
+  readonly node: Program & {
+    readonly name: string;
+    readonly levels: readonly { readonly definition: { readonly defaults?: Readonly<Params> } }[];
+  };
+  readonly given: Readonly<Params>;
 }
 
 /** Takes no text. It refuses the request, or answers with parameters to add: defaults and those of the host. */
@@ -53,7 +80,7 @@ export interface Condition {
 
 /** Everything besides the path that a match depends on. */
 export interface RouteRequest {
-  readonly stack: { readonly defaultParams: Readonly<Params>; readonly translate?: RouteStackOptions['translate'] };
+  readonly stack: Pick<StackSettings, 'defaultParams' | 'translate'>;
   readonly method: string;
   /** The full URL or the stack's origin, if either is known. */
   readonly url: string | undefined;
