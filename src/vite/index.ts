@@ -1,2 +1,2 @@
-export type { PrerenderOptions } from './options.js';
-export { prerender } from './prerender.js';
+export type { PrerenderOptions } from './prerender/options.js';
+export { prerender } from './prerender/prerender.js';

@@ -4,10 +4,10 @@ import { parentPort, workerData } from 'node:worker_threads';
 import type { AppConfig } from '../browser/options.js';
 import { problem } from '../diagnostics/problem.js';
 import { explainBrowserOnly } from '../server/browser-only.js';
-import { crawl } from './crawl.js';
-import { installImportHook } from './imported-chunks.js';
-import type { Job, Report } from './job.js';
-import { createSite } from './site.js';
+import { crawl } from './prerender/crawl.js';
+import { installImportHook } from './node/imported-chunks.js';
+import type { Job, Report } from './prerender/job.js';
+import { createSite } from './prerender/site.js';
 
 async function importConfig({ appFile, configName }: Job): Promise<AppConfig> {
   const exports = await import(/* @vite-ignore */ pathToFileURL(appFile).href).catch((error: unknown) => {

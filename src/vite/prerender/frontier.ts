@@ -1,6 +1,6 @@
-import { problem } from '../diagnostics/problem.js';
-import { decodePath } from '../routing/encoding.js';
-import { excludedBy } from '../server/http/urls.js';
+import { problem } from '../../diagnostics/problem.js';
+import { decodePath } from '../../routing/encoding.js';
+import { excludedBy } from '../../server/http/urls.js';
 import type { Job } from './job.js';
 
 /** A path to render. A static host gives one file for a path, whatever the query. */

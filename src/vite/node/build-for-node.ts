@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, type Plugin, type ResolvedConfig } from 'vite';
-import { IMPORT_HOOK } from './job.js';
+import { IMPORT_HOOK } from '../prerender/job.js';
 
 export interface NodeBuild {
   readonly appFile: string;

@@ -1,5 +1,5 @@
-import { problem } from '../diagnostics/problem.js';
-import { withoutFragment } from '../routing/parse-url.js';
+import { problem } from '../../diagnostics/problem.js';
+import { withoutFragment } from '../../routing/parse-url.js';
 import { createFrontier, type Target } from './frontier.js';
 import type { Job, Report } from './job.js';
 import { createOutput } from './output.js';

@@ -1,8 +1,8 @@
 // The only code that writes pages, so the only code that must keep them inside the output folder.
 import { existsSync, lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { problem } from '../diagnostics/problem.js';
-import { decodePath, ENCODED_SLASH } from '../routing/encoding.js';
+import { problem } from '../../diagnostics/problem.js';
+import { decodePath, ENCODED_SLASH } from '../../routing/encoding.js';
 
 export interface Output {
   /** Whether the build has a file for this path that is no page: an asset, or one from the public folder. */

@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { ResolvedConfig } from 'vite';
-import { problem } from '../diagnostics/problem.js';
-import type { Job, Report } from './job.js';
+import { problem } from '../../diagnostics/problem.js';
+import type { Job, Report } from '../prerender/job.js';
 
 const PAGES_PER_PROGRESS_LINE = 250;
 

@@ -1,5 +1,5 @@
 import type { Rolldown } from 'vite';
-import type { PageAssets } from './job.js';
+import type { PageAssets } from '../prerender/job.js';
 
 /** For each chunk of the Node build: the browser's chunks of the same source, all that they import, and their CSS. */
 export function assetsOfChunks(

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { IMPORT_HOOK } from './job.js';
+import { IMPORT_HOOK } from '../prerender/job.js';
 
 const chunksOfPage = /* @__PURE__ */ new AsyncLocalStorage<Set<string>>();
 

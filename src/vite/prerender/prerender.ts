@@ -1,13 +1,13 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { normalizePath, type Plugin, type ResolvedConfig, type Rolldown } from 'vite';
-import { problem } from '../diagnostics/problem.js';
-import { checkShell } from '../server/document/shell.js';
-import { buildForNode } from './build-for-node.js';
-import { assetsOfChunks } from './chunk-assets.js';
+import { problem } from '../../diagnostics/problem.js';
+import { checkShell } from '../../server/document/shell.js';
+import { buildForNode } from '../node/build-for-node.js';
+import { assetsOfChunks } from '../node/chunk-assets.js';
 import { checkOptions, listedUrls, type PrerenderOptions } from './options.js';
 import { fallBackToShell } from './preview.js';
-import { runWorker } from './run-worker.js';
+import { runWorker } from '../node/run-worker.js';
 
 /** HTML that neither this build nor the public folder has put there is a page of an earlier build. */
 function staticFilesIn(outDir: string, bundle: Rolldown.OutputBundle, { publicDir }: ResolvedConfig): Set<string> {

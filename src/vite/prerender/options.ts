@@ -1,5 +1,5 @@
-import { problem } from '../diagnostics/problem.js';
-import { checkOrigin, excludedBy } from '../server/http/urls.js';
+import { problem } from '../../diagnostics/problem.js';
+import { checkOrigin, excludedBy } from '../../server/http/urls.js';
 
 /** The options of `prerender`. */
 export interface PrerenderOptions {

@@ -1,20 +1,20 @@
 // The app as the crawler sees it: a URL in, a whole document out.
-import type { AppConfig } from '../browser/options.js';
-import { problem } from '../diagnostics/problem.js';
-import { actionOf } from '../dispatch/stages/controllers.js';
-import { errorInfoOf } from '../dispatch/visit/failure.js';
-import { bootstrap, type Kernel } from '../dispatch/app/kernel.js';
-import type { Visit } from '../dispatch/visit/visit.js';
-import { tagEntry } from '../head/tag.js';
-import { explainBrowserOnly } from '../server/browser-only.js';
-import { renderPage, type RenderedPage } from '../server/render-page.js';
-import { createRequestKernel } from '../server/request-kernel.js';
-import { withKernel } from '../server/request-scope.js';
-import { baseUrlOf, parseShell, type Shell } from '../server/document/shell.js';
-import { append, createElement } from '../server/tree.js';
-import { shortUrl } from '../server/http/urls.js';
-import { writeDocument } from '../server/document/write-document.js';
-import { recordImports } from './imported-chunks.js';
+import type { AppConfig } from '../../browser/options.js';
+import { problem } from '../../diagnostics/problem.js';
+import { actionOf } from '../../dispatch/stages/controllers.js';
+import { errorInfoOf } from '../../dispatch/visit/failure.js';
+import { bootstrap, type Kernel } from '../../dispatch/app/kernel.js';
+import type { Visit } from '../../dispatch/visit/visit.js';
+import { tagEntry } from '../../head/tag.js';
+import { explainBrowserOnly } from '../../server/browser-only.js';
+import { renderPage, type RenderedPage } from '../../server/render-page.js';
+import { createRequestKernel } from '../../server/request-kernel.js';
+import { withKernel } from '../../server/request-scope.js';
+import { baseUrlOf, parseShell, type Shell } from '../../server/document/shell.js';
+import { append, createElement } from '../../server/tree.js';
+import { shortUrl } from '../../server/http/urls.js';
+import { writeDocument } from '../../server/document/write-document.js';
+import { recordImports } from '../node/imported-chunks.js';
 import type { Job, PageAssets } from './job.js';
 import { readPage, type PageFacts } from './read-page.js';
 
