@@ -11,8 +11,12 @@ import { root, samplesIn } from './markdown.js';
 import { createProject } from './server-project.js';
 
 const samples = (language) => samplesIn('docs/server.md', language);
-const files = Object.fromEntries(samples('ts').map(({ file, code }) => [file, code]));
-const [staticConfig, proxyConfig] = samples('nginx').map(({ code }) => code);
+const sources = [
+  ...samplesIn('docs/vite.md', 'ts').filter(({ code }) => code.includes('prerender(')),
+  ...samples('ts'),
+];
+const files = Object.fromEntries(sources.map(({ file, code }) => [file, code]));
+const [staticConfig, proxyConfig, prefixConfig] = samples('nginx').map(({ code }) => code);
 // Vitest's NODE_ENV would make these development builds.
 const env = { ...process.env, NODE_ENV: 'production' };
 
@@ -72,9 +76,9 @@ beforeAll(() => {
 });
 afterAll(() => [prerendered, plain].forEach((site) => site?.remove()));
 
-async function runNode() {
+async function runNode(site = plain) {
   const port = await freePort();
-  const options = { cwd: plain.root, env: { ...env, PORT: port } };
+  const options = { cwd: site.root, env: { ...env, PORT: port } };
   return { port, get: await run(process.execPath, ['server-dist/server.js'], port, options) };
 }
 
@@ -89,6 +93,7 @@ it('the handler runs on node:http', async () => {
   expect(await get('/blog/9', { method: 'HEAD' })).toMatchObject({ status: 200, body: '' });
   expect(await get('/blog/9', { method: 'POST', body: new URLSearchParams('a=1') })).toEqual(page(200, 'Post 9'));
   expect(await get('/blog/9', { method: 'POST', body: 'a'.repeat(1024 * 1024 + 1) })).toEqual(page(413, '1048576'));
+  expect(await get('/blog/9', { method: 'POST', body: 'a'.repeat(3 * 1024 * 1024) })).toEqual(page(413, '1048576'));
   expect(await get('/blog/9/')).toMatchObject({ status: 308, location: '/blog/9' });
   expect(await get('/blog/nine')).toEqual(page(404, 'Page not found'));
   expect(await get('/api/users')).toEqual(page(404, 'Not found'));
@@ -131,6 +136,23 @@ describe.runIf(nginx || process.env.CI)('nginx', () => {
     const get = await runNginx(plain, staticConfig.replace('/200.html', '/index.html').replace(/error_page.*/, ''));
     expect(await get('/blog/9')).toEqual(page(200, plain.read('index.html')));
     await expectFilesOnly(get, plain);
+  });
+
+  it('removes a prefix in front of the handler', async () => {
+    const site = createProject(files);
+    onTestFinished(site.remove);
+    site.write({
+      'vite.config.ts': `export default { base: '/application/' };`,
+      'server.ts': files['server.ts'].replace('exclude:', `strippedPrefix: '/application', exclude:`),
+    });
+    vite(site, 'build');
+    vite(site, 'build', '--ssr', 'server.ts', '--outDir', 'server-dist');
+    const get = await runNginx(site, prefixConfig.replace('3000', (await runNode(site)).port));
+    expect(await get('/application/')).toEqual(page(200, 'href="/application/blog/7"'));
+    expect(await get('/application/blog/9')).toEqual(page(200, `src="/application${scriptOf(site)}"`));
+    expect(await get('/application/blog/9/')).toMatchObject({ status: 308, location: '/application/blog/9' });
+    expect(await get('/application/blog/nine')).toEqual(page(404, 'Page not found'));
+    expect(await get(`/application${scriptOf(site)}`)).toEqual(page(200, 'route-outlet'));
   });
 
   it('stands in front of the handler', async () => {

@@ -1,7 +1,8 @@
 import { html, LitElement } from 'lit';
-import { currentRoute, hashHistory, headMeta, headTitle, HttpError, url } from 'lit-route-stack';
+import { currentRoute, hashHistory, headLink, headMeta, headTitle, HttpError, url } from 'lit-route-stack';
 import { menu } from 'lit-route-stack/navigation';
 import { createHandler } from 'lit-route-stack/server';
+import scrape from 'open-graph-scraper';
 import { describe, expect, it } from 'vitest';
 import { elementsOf, serveActions, shell } from './server-app.js';
 
@@ -15,7 +16,7 @@ describe('the document', () => {
     expect([status, headers['content-type']]).toEqual([200, 'text/html; charset=utf-8']);
     expect(body).toMatch(/^<!doctype html><html lang="en">/);
     expect(body).toContain('<route-outlet><main><h1>Post</h1></main></route-outlet>');
-    const live = elementsOf(body.replace(/<template data-head.*?<\/template>/, ''));
+    const live = elementsOf(body);
     expect(live.filter(({ tag }) => tag === 'title')).toMatchObject([{ text: 'Post - Site' }]);
     expect(live.filter(({ name }) => name === 'description')).toMatchObject([{ content: 'Own' }]);
   });
@@ -50,6 +51,35 @@ describe('the document', () => {
       /^<!doctype html><html[^>]*><head>\s*<meta charset="(utf|UTF)-8"[^]*<title>Site<\/title>[^]*<\/head>/,
     );
     expect(body).toContain('<route-outlet><main><h1>Hello</h1></main></route-outlet>');
+  });
+
+  it.each([true, false])('keeps what follows <route-outlet />, with render: %s', async (render) => {
+    const text = shell.replace('<route-outlet>Loading</route-outlet>', '<route-outlet id="a/>" /><footer>End</footer>');
+    const { body } = await serveActions({ hello }, { shell: `\uFEFF${text}`, render }).ask('/hello');
+    expect(body).toContain('</route-outlet><footer>End</footer>');
+  });
+
+  it('shows a link preview the tags of the page, and none that they replace', async () => {
+    const defaults = `<meta property="og:title" content="Shell <b>"><meta property="og:site_name" content="Site">
+      <meta property="og:image" content="https://example.com/shell.png"><meta property="og:image:width" content="9">
+      <link rel="canonical" href="https://example.com/">`;
+    const post = () => () => html`${headLink({ rel: 'canonical', href: 'https://example.com/post' })}
+      ${headMeta().setName('description', 'Own').setProperty('og:title', 'Post').setProperty('og:image', 'https://example.com/post.png')}`;
+    const { ask } = serveActions({ post, hello }, { shell: shell.replace('</head>', `${defaults}</head>`) });
+    const preview = async (path) => (await scrape({ html: (await ask(path)).body })).result;
+
+    const own = await preview('/post');
+    expect(own).toMatchObject({ ogTitle: 'Post', ogDescription: 'Own', ogSiteName: 'Site' });
+    expect([own.ogUrl, own.ogImage]).toEqual([
+      'https://example.com/post',
+      [{ url: 'https://example.com/post.png', type: 'png' }],
+    ]);
+    // The shell is shared, and the page before has left no mark on it.
+    expect(await preview('/hello')).toMatchObject({
+      ogTitle: 'Shell <b>',
+      ogDescription: 'Default',
+      ogImage: [{ url: 'https://example.com/shell.png', width: '9' }],
+    });
   });
 
   it('is left out for HEAD', async () => {
@@ -208,6 +238,7 @@ describe('a mistake throws at start-up, and names its fix', () => {
     [{ shell: Buffer.from(`${shell}Café.`, 'latin1').toString() }, /not UTF-8/],
     [{ shell: shell.replace('utf-8', 'windows-1252') }, /not UTF-8/],
     [{ origin: 'example.com' }, /scheme and host/],
+    [{ strippedPrefix: 'shop' }, /Give a path/],
     [{ exclude: 'api' }, /list of paths/],
     [{ assets: '.js' }, /RegExp/],
     [{ maxFormBytes: '1mb' }, /maxFormBytes/],

@@ -103,7 +103,7 @@ test('head tags are adopted: none is added, removed, fetched again or run again'
   expect(fetched).toEqual([...new Set(fetched)]);
 });
 
-test("the next page gets the shell's own title, tags and attributes back", async ({ page, origin }) => {
+async function expectShellBack(page, origin) {
   await openHeld(page, origin);
   await goLive(page);
   await page.getByRole('link', { name: 'Home' }).click();
@@ -115,6 +115,20 @@ test("the next page gets the shell's own title, tags and attributes back", async
       roots: [document.documentElement.lang, document.body.className],
     })),
   ).toEqual({ metas: ['Default'], helperTags: 0, roots: ['en', ''] });
+}
+
+test("the next page gets the shell's own title, tags and attributes back", ({ page, origin }) =>
+  expectShellBack(page, origin));
+
+test('so it does after a page of version 0.1.0, which holds them in a template', async ({ page, origin }) => {
+  const served = await (await fetch(`${origin}/posts/1`)).text();
+  const body = served.replace(
+    /<template data-head="[^"]+">/,
+    '<template data-head=""><title>Shell</title><meta name="description" content="Default">',
+  );
+  expect(body).not.toBe(served);
+  await page.route('**/posts/1', (route) => route.fulfill({ contentType: 'text/html', body }));
+  await expectShellBack(page, origin);
 });
 
 test('a link works while the first action is still running', async ({ page, origin }) => {

@@ -4,6 +4,10 @@ export const serverProblems = {
     cause: 'A server puts the page into the one <route-outlet> of index.html, and cannot reach one in a shadow root.',
     fix: 'Pass the text of index.html, with <route-outlet> in its body. Move a shell element into the layout.',
   },
+  'unbuilt-shell': {
+    cause: "The shell is the project's own index.html, whose scripts no browser can load from a production server.",
+    fix: "Run vite build, and pass readFileSync('dist/index.html', 'utf8').",
+  },
   'bad-server-option': {
     cause: 'An option of createHandler(), dispatch() or prerender() has a value that cannot work.',
     fix: 'Correct it as the message says.',

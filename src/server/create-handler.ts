@@ -1,6 +1,6 @@
 import type { AppConfig } from '../browser/options.js';
 import { problem } from '../diagnostics/problem.js';
-import type { Kernel } from '../dispatch/app/kernel.js';
+import { bootstrap, type Kernel } from '../dispatch/app/kernel.js';
 import { HttpError } from '../dispatch/api/results.js';
 import type { HeadEntry } from '../head/entry.js';
 import { mergeLayers } from '../head/merge.js';
@@ -11,11 +11,15 @@ import { matchOnly } from './match-only.js';
 import type { HandlerOptions } from './options.js';
 import { readForm } from './forms/read-form.js';
 import { renderPage } from './render-page.js';
-import { createRequestKernel } from './request-kernel.js';
-import { htmlResponse, redirectResponse, textResponse } from './http/responses.js';
-import { baseUrlOf, checkShell, parseShell } from './document/shell.js';
+import { createRequestKernel, type ServiceValues } from './request-kernel.js';
+import { withKernel } from './request-scope.js';
+import { allowAfter, httpStatusOf, methodsAt, PAGE_METHODS, READ_METHODS } from './http/methods.js';
+import { headersByKernel } from './http/response-headers.js';
+import { isFromAnotherSite, ownOrigins } from './http/same-origin.js';
+import { completeHeaders, forgetCaching, htmlResponse, redirectResponse, textResponse } from './http/responses.js';
+import { baseUrlOf, checkShell, copyShell, warnIfUnbuilt } from './document/shell.js';
 import { submitForm } from './forms/submit-form.js';
-import { checkOrigin, excludedBy } from './http/urls.js';
+import { checkOrigin, checkPrefix, excludedBy } from './http/urls.js';
 import { dropModuleScripts, mergedTags, writeDocument } from './document/write-document.js';
 
 // A list, because /users/jane.doe and /docs/v1.2 are pages.
@@ -35,6 +39,17 @@ function checkOptions(config: AppConfig, { linkHeader, maxFormBytes, assets }: H
   if (linkHeader) checkLinkHeader(linkHeader);
 }
 
+/** A logger that fails must not cost the visitor an answer, or the log the first error. */
+function reporterFor(request: Request, onError: NonNullable<HandlerOptions['onError']>): (error: unknown) => void {
+  return async (error) => {
+    try {
+      await onError(error, request);
+    } catch (failure) {
+      console.error('onError failed with', failure, 'while it was given', error);
+    }
+  };
+}
+
 /**
  * Makes a function that answers requests with the app's pages, from the config that `createApp` takes. Each request
  * gets an app of its own. A mistake in the config or the options throws here; the handler itself does not reject.
@@ -43,28 +58,58 @@ function checkOptions(config: AppConfig, { linkHeader, maxFormBytes, assets }: H
  */
 export function createHandler(config: AppConfig, options: HandlerOptions): (request: Request) => Promise<Response> {
   const bareShell = checkShell(options?.shell, options?.render !== false);
+  if (__DEV__) warnIfUnbuilt(bareShell);
   checkOptions(config, options);
   const { render = true, assets = ASSETS, linkHeader = {}, maxFormBytes = MAX_FORM_BYTES } = options;
   const { onError = (error) => console.error(error) } = options;
   const publicOrigin = options.origin === undefined ? undefined : checkOrigin(options.origin);
+  const prefix = checkPrefix(options.strippedPrefix);
   const isExcluded = excludedBy(options.exclude);
   const baseUrl = baseUrlOf(bareShell);
   // So that a bad route table fails at start-up, and not at the first request.
   createRequestKernel(config, { origin: publicOrigin ?? 'http://localhost', baseUrl, report() {} });
 
-  async function respond(request: Request, report: (error: unknown) => void): Promise<Response> {
+  const isPage = ({ pathname }: URL): boolean => !isExcluded(pathname) && !(assets && pathname.search(assets) >= 0);
+  const served = render ? PAGE_METHODS : READ_METHODS;
+
+  async function respond(request: Request, headers: Headers, report: (error: unknown) => void): Promise<Response> {
     const asked = new URL(request.url);
     const origin = publicOrigin ?? asked.origin;
-    const url = new URL(origin + asked.pathname + asked.search);
-    if (isExcluded(url.pathname) || (assets && url.pathname.search(assets) >= 0)) return textResponse(404, 'Not found');
-    const allowed = ['GET', 'HEAD', ...(render ? ['POST', 'PUT', 'PATCH', 'DELETE'] : [])];
-    if (!allowed.includes(request.method))
-      return textResponse(405, 'Method not allowed', { allow: allowed.join(', ') });
+    const url = new URL(origin + prefix + asked.pathname + asked.search);
+    if (!isPage(url)) return textResponse(404, 'Not found');
 
-    const isRead = request.method === 'GET' || request.method === 'HEAD';
-    const form = isRead ? undefined : await readForm(request, url, maxFormBytes);
-    const services = await options.services?.(request);
-    const newKernel = (): Kernel => createRequestKernel(config, { origin, baseUrl, services, report });
+    let services: ServiceValues | undefined;
+    function newKernel(): Kernel {
+      const kernel = createRequestKernel(config, { origin, baseUrl, services, report });
+      headersByKernel.set(kernel, headers);
+      return kernel;
+    }
+    /** The answer to a method that the URL does not take, whatever the body holds. */
+    async function refuseMethod(): Promise<Response | undefined> {
+      services = await options.services?.(request);
+      const kernel = newKernel();
+      // Modules may add routes as they start.
+      await withKernel(kernel, () => bootstrap(kernel));
+      const allowed = methodsAt(kernel, url).filter((method) => served.includes(method));
+      if (!allowed.length) return textResponse(404, 'Not found');
+      if (allowed.includes(request.method)) return undefined;
+      return textResponse(405, 'Method not allowed', { allow: allowed.join(', ') });
+    }
+    if (!served.includes(request.method)) return (await refuseMethod())!;
+
+    const origins = ownOrigins(request, publicOrigin);
+    let form: FormData | undefined;
+    if (!READ_METHODS.includes(request.method)) {
+      if (isFromAnotherSite(request, origins)) return textResponse(403, 'Forms from other sites are refused');
+      try {
+        form = await readForm(request, maxFormBytes);
+      } catch (error) {
+        const refusal = error instanceof HttpError && error.status === 415 && (await refuseMethod());
+        if (refusal) return refusal;
+        throw error;
+      }
+    }
+    services = await options.services?.(request);
     const base = parseUrl(bareShell.baseHref, url) ?? url;
     const linksOf = (head: readonly HeadEntry[]): string =>
       linkHeader ? linkHeaderOf(mergedTags(bareShell, head), { ...linkHeader, base, origin, report }) : '';
@@ -73,28 +118,42 @@ export function createHandler(config: AppConfig, options: HandlerOptions): (requ
       const kernel = newKernel();
       const status = await matchOnly(kernel, url);
       if (typeof status !== 'number') return redirectResponse(status, origin);
-      return htmlResponse(status, options.shell, linksOf(mergeLayers([kernel.head])));
+      return htmlResponse(status, bareShell.text, linksOf(mergeLayers([kernel.head])));
     }
 
+    const pageAt = (address: URL): URL | undefined =>
+      [origin, ...origins].includes(address.origin) && isPage(address)
+        ? new URL(origin + address.pathname + address.search)
+        : undefined;
     const { visit, result } = await (form
-      ? submitForm(newKernel, request, url, form)
+      ? submitForm(newKernel, request, url, form, pageAt)
       : renderPage(newKernel(), { url, signal: request.signal }));
     if ('location' in result) return redirectResponse(result, origin);
-    const shell = parseShell(options.shell);
-    // The app would replace the answer to a form with the GET page of its URL.
-    if (form) dropModuleScripts(shell);
-    return htmlResponse(visit.status, writeDocument(shell, result), linksOf(result.head));
+    const status = httpStatusOf(visit);
+    if (status === 405 && !headers.has('allow')) headers.set('allow', allowAfter(visit));
+    const shell = copyShell(bareShell);
+    if (form) {
+      // The app would replace the answer to a form with the GET page of its URL.
+      dropModuleScripts(shell);
+      if (visit.failure) forgetCaching(headers);
+    }
+    return htmlResponse(status, writeDocument(shell, result), linksOf(result.head));
   }
 
   return async (request) => {
-    const report = (error: unknown): void => onError(error, request);
-    const response = await respond(request, report).catch((error: unknown) => {
+    const report = reporterFor(request, onError);
+    const headers = new Headers();
+    const response = await respond(request, headers, report).catch((error: unknown) => {
       if (request.signal.aborted) return new Response(null, { status: CLIENT_GONE });
+      // The rest of the body was cancelled, so the connection cannot carry another request.
+      if (error instanceof HttpError && error.status === 413)
+        return textResponse(413, error.message, { connection: 'close' });
       if (error instanceof HttpError && error.status >= 400 && error.status < 500)
         return textResponse(error.status, error.message);
       report(explainBrowserOnly(error));
       return textResponse(500, 'Something went wrong');
     });
+    completeHeaders(response, headers, !!options.services);
     return request.method === 'HEAD' ? new Response(null, response) : response;
   };
 }

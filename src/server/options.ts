@@ -9,6 +9,8 @@ export interface HandlerOptions {
   readonly render?: boolean;
   /** The site's public scheme and host. Unless said it is the request's, which the client chooses. */
   readonly origin?: string;
+  /** The start of the path, such as `/application`, that a proxy removes. It is put back before anything else. */
+  readonly strippedPrefix?: string;
   /** Path prefixes, such as `/api`, that get a plain 404 even where a route matches. */
   readonly exclude?: readonly string[];
   /** The paths that name files, and get a plain 404: those with a common file extension, unless said. */

@@ -67,6 +67,20 @@ export function createElement(
   return element;
 }
 
+/** A deep copy. `copies` gets each element's counterpart. */
+export function copyTree<Node extends TreeParent | TreeChild>(
+  node: Node,
+  copies: Map<unknown, unknown>,
+  parentNode?: TreeParent,
+): Node {
+  const copy = { ...node, ...(parentNode && { parentNode }) };
+  copies.set(node, copy);
+  if ('attrs' in copy) copy.attrs = copy.attrs.map((attribute) => ({ ...attribute }));
+  if ('content' in copy) copy.content = copyTree(copy.content, copies);
+  if ('childNodes' in copy) copy.childNodes = copy.childNodes.map((child) => copyTree(child, copies, copy));
+  return copy;
+}
+
 export function append(parent: TreeParent, ...children: (TreeChild | string)[]): void {
   setChildren(parent, [...contentOf(parent).childNodes, ...children]);
 }

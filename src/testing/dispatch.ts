@@ -8,6 +8,8 @@ import { explainBrowserOnly } from '../server/browser-only.js';
 import { renderPage } from '../server/render-page.js';
 import { createRequestKernel } from '../server/request-kernel.js';
 import { toHtml } from '../server/tree.js';
+import { httpStatusOf } from '../server/http/methods.js';
+import { headersByKernel } from '../server/http/response-headers.js';
 import { shortUrl } from '../server/http/urls.js';
 import type { DispatchOptions, DispatchResult } from './types.js';
 
@@ -44,13 +46,16 @@ export async function dispatch(config: AppConfig, url: string, options: Dispatch
     services: options.services,
     report: (error) => reported.push(error),
   });
+  const headers = new Headers();
+  headersByKernel.set(kernel, headers);
   const method = form && asked === 'POST' ? methodOfPost(form) : asked;
   const { visit, result } = await renderPage(kernel, { url: target, method, form });
   const page = 'content' in result ? result : undefined;
   const route = currentRouteOf(() => visit);
 
-  return {
-    status: visit.status,
+  const outcome: DispatchResult = {
+    status: httpStatusOf(visit),
+    headers,
     route: route.getRoute(),
     module: route.getModule(),
     controller: route.getController(),
@@ -64,4 +69,5 @@ export async function dispatch(config: AppConfig, url: string, options: Dispatch
     html: page ? toHtml(page.content) : '',
     error: reported[0] ?? explainBrowserOnly(visit.failure?.error),
   };
+  return Object.defineProperty(outcome, 'headers', { enumerable: false });
 }

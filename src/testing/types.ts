@@ -37,6 +37,8 @@ export interface DispatchResult {
   }[];
   /** The view inside its layouts, as the outlet would hold it. Empty after a redirect. */
   readonly html: string;
+  /** What the app has set with `responseHeaders()`. It is not enumerable, so a comparison of whole results skips it. */
+  readonly headers: Headers;
   /** What was thrown, if anything was. */
   readonly error: unknown;
 }

@@ -34,7 +34,11 @@ function readTags(root: ParentNode, selector: string): LiveTag[] {
 }
 
 export function serverDefaults(): DocumentFragment | undefined {
-  return document.querySelector<HTMLTemplateElement>(`template[${SERVER_MARK}]`)?.content;
+  const template = document.querySelector<HTMLTemplateElement>(`template[${SERVER_MARK}]`);
+  // The mark lists them as JSON. Where it is empty, as in pages of version 0.1.0, the template holds them as tags.
+  for (const entry of JSON.parse(template?.dataset.head || '[]') as TagEntry[])
+    template!.content.append(createTag(entry).element);
+  return template?.content;
 }
 
 function patch(element: Element, from: TagEntry['attributes'], to: TagEntry['attributes']): void {
@@ -44,7 +48,7 @@ function patch(element: Element, from: TagEntry['attributes'], to: TagEntry['att
 
 function createTag(entry: TagEntry): LiveTag {
   const element = document.createElement(entry.tag);
-  if (entry.tag === 'style') element.textContent = entry.content!;
+  if (entry.tag !== 'script') element.textContent = entry.content ?? '';
   // A script gets its src when its turn to run comes.
   const { src = '' } = entry.attributes;
   patch(element, entry.tag === 'script' ? { src } : {}, entry.attributes);

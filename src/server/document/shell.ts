@@ -1,12 +1,14 @@
 import { html, parse, type DefaultTreeAdapterMap } from 'parse5';
-import { problem } from '../../diagnostics/problem.js';
+import { problem, warn } from '../../diagnostics/problem.js';
 import type { TagEntry } from '../../head/entry.js';
 import { tagEntry } from '../../head/tag.js';
 import { parseUrl } from '../../routing/parse-url.js';
-import { attributeOf, attributesOf, elementsIn, type TreeElement } from '../tree.js';
+import { attributeOf, attributesOf, copyTree, elementsIn, type TreeElement } from '../tree.js';
 
-/** A parsed `index.html`. Writing a page into it changes it, so each request parses its own. */
+/** A parsed `index.html`. Writing a page into it changes it, so each request takes a copy. */
 export interface Shell {
+  /** The text to serve as the bare shell. */
+  readonly text: string;
   readonly document: DefaultTreeAdapterMap['document'];
   readonly html: TreeElement;
   readonly head: TreeElement;
@@ -22,14 +24,28 @@ function isTagOfShell(element: TreeElement, head: TreeElement): boolean {
   return element.parentNode === head && ['meta', 'link'].includes(element.tagName);
 }
 
-export function parseShell(text: string): Shell {
-  // A file read as UTF-8 keeps its byte order mark, which the parser would take for the start of the body.
-  const document = parse(text.replace(/^\uFEFF/, ''));
+// A file read as UTF-8 keeps its byte order mark, which the parser would take for the start of the body.
+const BYTE_ORDER_MARK = /^\uFEFF/;
+
+/** HTML ignores the slash of `<route-outlet />`, so the outlet would hold the rest of the body, and replace it. */
+function closeOutlet(text: string): string {
+  if (!/<route-outlet\b[^]*\/>/i.test(text)) return text;
+  const document = parse(text.replace(BYTE_ORDER_MARK, ' '), { sourceCodeLocationInfo: true });
+  const outlet = elementsIn(document).find(({ tagName }) => tagName === 'route-outlet');
+  const { startTag, endTag } = outlet?.sourceCodeLocation ?? {};
+  if (!startTag || endTag || !text.endsWith('/>', startTag.endOffset)) return text;
+  return `${text.slice(0, startTag.endOffset - 2).trimEnd()}></route-outlet>${text.slice(startTag.endOffset)}`;
+}
+
+export function parseShell(given: string): Shell {
+  const text = closeOutlet(given);
+  const document = parse(text.replace(BYTE_ORDER_MARK, ''));
   const elements = elementsIn(document).filter(({ namespaceURI }) => namespaceURI === html.NS.HTML);
   const named = (tag: string): TreeElement[] => elements.filter(({ tagName }) => tagName === tag);
   const head = named('head')[0]!;
   const tags = elements.filter((element) => isTagOfShell(element, head));
   return {
+    text,
     document,
     html: named('html')[0]!,
     head,
@@ -40,6 +56,30 @@ export function parseShell(text: string): Shell {
       .find((href) => href !== undefined),
     tags: new Map(tags.map((element) => [tagEntry(element.tagName, attributesOf(element)), element])),
   };
+}
+
+export function copyShell(shell: Shell): Shell {
+  const copies = new Map<unknown, unknown>();
+  const document = copyTree(shell.document, copies);
+  const copyOf = (element: TreeElement): TreeElement => copies.get(element) as TreeElement;
+  return {
+    ...shell,
+    document,
+    html: copyOf(shell.html),
+    head: copyOf(shell.head),
+    body: copyOf(shell.body),
+    outlets: shell.outlets.map(copyOf),
+    tags: new Map([...shell.tags].map(([entry, element]) => [entry, copyOf(element)])),
+  };
+}
+
+/** A shell that still loads source files renders well, and its app then never starts. */
+export function warnIfUnbuilt({ tags }: Shell): void {
+  const files = [...tags.keys()].flatMap(({ attributes }) => attributes.src ?? []);
+  // Vite's dev server serves source files, and adds its client to the shell.
+  if (files.some((file) => file.includes('/@vite/client'))) return;
+  const source = files.find((file) => /^(\.?\/)?src\/|\.(m?ts|[jt]sx)($|\?)/.test(file));
+  if (source) warn('unbuilt-shell', `The shell loads ${source}, which is a source file`);
 }
 
 /** The folder of `<base href>`, which is the app's base unless its config gives one. */

@@ -26,7 +26,12 @@ const MARK = 'data-head';
 /** The shell's tags that stay, then those that the helpers add. */
 export function mergedTags(shell: Shell, entries: readonly HeadEntry[]): TagEntry[] {
   const wanted = entries.filter(isTag);
-  return withoutRepeats([...remainingDefaults([...shell.tags.keys()], wanted), ...wanted]);
+  // The size and the alt text of the shell's og:image would be read as those of the page's.
+  const defaults = remainingDefaults([...shell.tags.keys()], wanted).filter(({ key = '' }) => {
+    const described = /^(.*:(?:image|video|audio)):/.exec(key)?.[1];
+    return !described || !wanted.some((tag) => tag.key === described);
+  });
+  return withoutRepeats([...defaults, ...wanted]);
 }
 
 /** With scripts on, the content is read as plain text, which a `</noscript>` in an attribute would end. */
@@ -47,16 +52,20 @@ function addTag({ head, body }: Shell, { tag, attributes, content, key, list }: 
 function writeHead(shell: Shell, { head: entries, title }: RenderedPage): void {
   const tags = mergedTags(shell, entries);
   const ids = new Set(tags.map(({ id }) => id));
-  const displaced = [...shell.tags].filter(([{ id }]) => !ids.has(id)).map(([, element]) => element);
-  displaced.forEach(remove);
+  const displaced = [...shell.tags].filter(([{ id }]) => !ids.has(id));
+  for (const [, element] of displaced) remove(element);
 
   const titleElement = elementsIn(shell.head).find(({ tagName }) => tagName === 'title');
-  const defaultTitle = createElement('title', {}, [titleElement ? textOf(titleElement) : '']);
+  const defaults = [
+    { tag: 'title', attributes: {}, content: titleElement ? textOf(titleElement) : '' },
+    ...displaced.map(([{ tag, attributes }]) => ({ tag, attributes })),
+  ];
   if (title !== undefined) {
     if (titleElement) setChildren(titleElement, [title]);
     else append(shell.head, createElement('title', {}, [title]));
   }
-  append(shell.head, createElement('template', { [MARK]: '' }, [defaultTitle, ...displaced]));
+  // As data, because scrapers read the tags in a template as the page's own.
+  append(shell.head, createElement('template', { [MARK]: JSON.stringify(defaults).replaceAll('<', '\\u003c') }));
   for (const tag of tags) if (!shell.tags.has(tag)) addTag(shell, tag);
   // A static host may name no encoding, and a browser would then guess.
   if (!tags.some(({ key }) => key === 'charset')) addTag(shell, tagEntry('meta', { charset: 'utf-8' }));

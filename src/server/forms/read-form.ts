@@ -1,12 +1,4 @@
 import { HttpError } from '../../dispatch/api/results.js';
-import { parseUrl } from '../../routing/parse-url.js';
-
-/** Browsers say where a request comes from. Other clients do not, and carry no visitor's cookies either. */
-function isFromAnotherSite({ headers }: Request, url: URL): boolean {
-  const site = headers.get('sec-fetch-site');
-  if (site) return site !== 'same-origin' && site !== 'none';
-  return headers.has('origin') && parseUrl(headers.get('origin'))?.host !== url.host;
-}
 
 async function readBody(request: Request, maxBytes: number): Promise<Blob> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
@@ -14,15 +6,18 @@ async function readBody(request: Request, maxBytes: number): Promise<Blob> {
   let size = 0;
   for (let read = await reader?.read(); read && !read.done; read = await reader!.read()) {
     size += read.value.length;
-    if (size > maxBytes) throw new HttpError(413, `The form is larger than ${maxBytes} bytes`);
+    if (size > maxBytes) {
+      // Not awaited: the clone of a request is cancelled only once the original is.
+      reader!.cancel().catch(() => {});
+      throw new HttpError(413, `The form is larger than ${maxBytes} bytes`);
+    }
     chunks.push(read.value);
   }
   return new Blob(chunks);
 }
 
 /** The fields of a request that is not a GET. Throws an `HttpError` whose message is meant for the client. */
-export async function readForm(request: Request, url: URL, maxBytes: number): Promise<FormData> {
-  if (isFromAnotherSite(request, url)) throw new HttpError(403, 'Forms from other sites are refused');
+export async function readForm(request: Request, maxBytes: number): Promise<FormData> {
   const body = await readBody(request, maxBytes);
   if (!body.size) return new FormData();
   const type = request.headers.get('content-type') ?? '';

@@ -11,14 +11,19 @@ import { shortUrl } from '../http/urls.js';
 /** A refilled form is shown at its action's URL, so the next Referer no longer names its page. This field does. */
 const PAGE_FIELD = '_page';
 
-/** Dispatches a form. When the action refuses it, the form's own page is rendered again with input and messages. */
+/**
+ * Dispatches a form. When the action refuses it, the form's own page is rendered again with input and messages. The
+ * client names that page, so `pageAt` gives only one that a GET request would reach.
+ */
 export async function submitForm(
   newKernel: () => Kernel,
   { method, signal, headers }: Request,
   url: URL,
   form: FormData,
+  pageAt: (address: URL) => URL | undefined,
 ): Promise<Outcome> {
-  const cameFrom = parseUrl(form.get(PAGE_FIELD)?.toString() ?? headers.get('referer'), url);
+  const named = parseUrl(form.get(PAGE_FIELD)?.toString() ?? headers.get('referer'), url);
+  const cameFrom = named && pageAt(named);
   form.delete(PAGE_FIELD);
   const kernel = newKernel();
   const submitted = await renderPage(kernel, {

@@ -1,7 +1,7 @@
 import { problem } from '../../diagnostics/problem.js';
 import type { TagEntry } from '../../head/entry.js';
 import { isHttp, parseUrl } from '../../routing/parse-url.js';
-import { shortUrl } from './urls.js';
+import { shortUrl, toUri } from './urls.js';
 
 const modes = ['preload', 'modulepreload', 'prefetch', 'preconnect', 'dns-prefetch', 'prerender'] as const;
 type Mode = (typeof modes)[number];
@@ -86,7 +86,11 @@ function linksOf(entry: TagEntry, setting: LinkHeaderSetting): string[] {
   const nopush = setting.nopush || choice?.includes('nopush') ? '' : undefined;
   return modesOf(entry, choice, setting).map((chosen) => {
     const mode = chosen === 'preload' && type === 'module' ? 'modulepreload' : chosen;
-    return formatLink(shortUrl(url, setting.origin), [['rel', mode], ...parametersOf(entry, mode), ['nopush', nopush]]);
+    return formatLink(toUri(shortUrl(url, setting.origin)), [
+      ['rel', mode],
+      ...parametersOf(entry, mode),
+      ['nopush', nopush],
+    ]);
   });
 }
 

@@ -22,3 +22,23 @@ export function excludedBy(prefixes: readonly string[] = []): (pathname: string)
   const folders = prefixes.map(folderOf);
   return (pathname) => folders.some((folder) => folderOf(pathname).startsWith(folder));
 }
+
+/** Encodes what `URL` leaves as it is but RFC 3986 forbids, such as `|`, `[` and `]`. Strict clients refuse those. */
+export function toUri(url: string): string {
+  // The brackets of an IPv6 host stay.
+  const [, start, rest] = /^([a-z][a-z\d+.-]*:\/\/[^/?#]*|)(.*)$/is.exec(url)!;
+  const fragmentAt = rest!.indexOf('#');
+  return (
+    start +
+    rest!.replace(/[[\]|^`{}\\#]|%(?![\da-f]{2})/gi, (character, at: number) =>
+      at === fragmentAt ? character : encodeURIComponent(character),
+    )
+  );
+}
+
+/** Gives the prefix as URLs spell it, with no slash at its end. */
+export function checkPrefix(prefix: string = ''): string {
+  if (prefix !== '' && (typeof prefix !== 'string' || !/^\/(?![/\\])[^?#]*$/.test(prefix)))
+    throw problem('bad-server-option', `strippedPrefix is "${prefix}". Give a path, like /application`);
+  return new URL(`http://localhost${prefix}`).pathname.replace(/\/+$/, '');
+}

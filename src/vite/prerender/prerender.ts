@@ -26,8 +26,7 @@ async function writePages(
   bundle: Rolldown.OutputBundle,
 ): Promise<void> {
   if (!bundle['index.html']) throw problem('bad-shell', 'The build has no index.html to put the pages into');
-  const shell = readFileSync(join(outDir, 'index.html'), 'utf8');
-  checkShell(shell, true);
+  const shell = checkShell(readFileSync(join(outDir, 'index.html'), 'utf8'), true).text;
   const urls = await listedUrls(options);
   const staticFiles = staticFilesIn(outDir, bundle, vite);
   const workFolder = mkdtempSync(join(outDir, '.prerender-'));

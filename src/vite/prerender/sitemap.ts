@@ -1,3 +1,4 @@
+import { toUri } from '../../server/http/urls.js';
 import type { PageFacts } from './read-page.js';
 
 export interface SitemapEntry extends Pick<PageFacts, 'alternates'> {
@@ -8,9 +9,10 @@ const escapeXml = (text: string): string => text.replace(/[&<>"']/g, (character)
 
 function formatEntry({ href, alternates }: SitemapEntry): string {
   const links = alternates.map(
-    (link) => `\n  <xhtml:link rel="alternate" hreflang="${escapeXml(link.hreflang)}" href="${escapeXml(link.href)}"/>`,
+    (link) =>
+      `\n  <xhtml:link rel="alternate" hreflang="${escapeXml(link.hreflang)}" href="${escapeXml(toUri(link.href))}"/>`,
   );
-  return `<url><loc>${escapeXml(href)}</loc>${links.join('')}</url>\n`;
+  return `<url><loc>${escapeXml(toUri(href))}</loc>${links.join('')}</url>\n`;
 }
 
 /** Sorted, so that the same site always gives the same file. */
