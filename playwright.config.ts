@@ -12,6 +12,11 @@ const engines = {
     channel: 'moz-firefox',
     launchOptions: { executablePath: browserPath('firefox') },
   }),
+  webkit() {
+    // Installed here, once, and started by e2e/webkit.
+    ['webkit', 'xvfb'].forEach(browserPath);
+    return { browserName: 'webkit' };
+  },
 };
 const name = process.env.E2E_BROWSER ?? 'chromium';
 
@@ -24,5 +29,6 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: 'dot',
-  projects: [{ name, use: engines[name]() }],
+  // The other folders need Playwright's own `page`.
+  projects: [{ name, use: engines[name](), ...(name === 'webkit' && { testMatch: /e2e.(kit|walk).*\.spec\.ts$/ }) }],
 });

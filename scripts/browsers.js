@@ -13,6 +13,9 @@ const browsers = {
     downloadedTo: () => chromium.executablePath(),
   },
   firefox: { setting: 'FIREFOX_PATH', commands: ['firefox-esr', 'firefox'], debianPackage: 'firefox-esr' },
+  webkit: { setting: 'WEBKIT_DRIVER_PATH', commands: ['WebKitWebDriver'], debianPackage: 'webkit2gtk-driver' },
+  // WebKitGTK has no headless mode.
+  xvfb: { setting: 'XVFB_PATH', commands: ['Xvfb'], debianPackage: 'xvfb' },
 };
 
 const run = (command, ...args) =>
@@ -36,7 +39,7 @@ function find({ setting, commands, downloadedTo }) {
   return given || findOnPath(commands) || [downloadedTo?.()].find((path) => path && existsSync(path));
 }
 
-/** The path of `chromium` or `firefox`: from its setting, the PATH, Playwright's download or Debian's package. */
+/** The path of one of `browsers`: from its setting, the PATH, Playwright's download or Debian's package. */
 export function browserPath(name) {
   const browser = browsers[name];
   if (!find(browser) && browser.downloadedTo) {

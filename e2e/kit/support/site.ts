@@ -1,8 +1,9 @@
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { test as base, expect } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { build } from 'vite';
+import { test as base } from '../../webkit/fixtures';
 
 export { expect };
 
@@ -76,7 +77,9 @@ export const test = base.extend({
         files['/setup.js'] =
           `import './globals.js'; window.ready = Promise.resolve((${setup})(${JSON.stringify(data)}));`;
         shellHeaders = options.headers;
-        shell = `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Shell</title><link rel="icon" href="data:,">${head}
+        files['/init.js'] = page.initScripts?.join(';\n');
+        const initScripts = files['/init.js'] ? '<script src="/init.js"></script>' : '';
+        shell = `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Shell</title><link rel="icon" href="data:,">${initScripts}${head}
           <script type="module" src="${scripts}setup.js"></script></head><body>${body}</body></html>`;
         await page.goto(url.startsWith('http') ? url : server.origin + url);
         return site.ready();
