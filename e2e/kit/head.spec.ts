@@ -118,6 +118,84 @@ test("an element's entries follow its renders and its connection", async ({ page
   await expect.poll(images).toEqual(['/3.png', '/2.png']);
 });
 
+test("what other code does to a helper's tags is put right, and what it does to index.html's is left", async ({
+  page,
+  site,
+}) => {
+  site.files['/once.js'] = 'log.push("file")';
+  const setup = () =>
+    boot({
+      layout: (content) => [
+        headMeta().setName('author', 'Ada').setName('generator', 'kit'),
+        headLink().appendStylesheet('/first.css').appendStylesheet('/second.css'),
+        headScript().appendFile('/once.js').appendScript('log.push("code")'),
+        inlineScript().appendJsonLd({}),
+        content,
+      ],
+    });
+  const tags = () =>
+    page.$$eval('head > :is(meta[name], link[rel=stylesheet], script:not([type])), body > script', (found) =>
+      found.map((tag) => tag.name || tag.getAttribute('href') || tag.getAttribute('src') || tag.type || 'code').sort(),
+    );
+  const managed = ['/first.css', '/once.js', '/second.css', 'application/ld+json', 'author', 'code', 'description'];
+  await site.open('/a', setup, { head: defaults });
+  await expect.poll(site.log).toEqual(['a', 'file', 'code']);
+
+  await page.evaluate(() => {
+    const find = (selector) => document.querySelector(selector);
+    for (const selector of ['[name=description]', '[href="/site.css"]', 'title']) find(selector).remove();
+    document.body.prepend(find('[name=author]'));
+    document.body.append(find('[href="/first.css"]'));
+    Object.assign(find('[name=generator]'), { content: 'other', id: 'added' });
+    find('[href="/second.css"]').removeAttribute('media');
+    find('[name=viewport]').content = 'width=500';
+  });
+  await site.go('/b');
+  expect(await tags()).toEqual([...managed, 'generator', 'viewport']);
+  expect(await page.title()).toBe('b');
+  expect(await site.head('meta[name]', 'content')).toEqual(['width=500', 'About b', 'Ada', 'kit']);
+  expect(await site.head('#added', 'name')).toEqual(['generator']);
+  expect(await site.head('[media=screen]', 'href')).toEqual(['/first.css', '/second.css']);
+  await expect(page.locator('body :is(link, meta)')).toHaveCount(0);
+
+  // The page waits for sheets that have gone, as for new ones.
+  const color = await page.evaluate(async () => {
+    document.head.replaceChildren();
+    document.querySelector('body > script').remove();
+    await app.navigate('/c');
+    return getComputedStyle(document.querySelector('h1')).color;
+  });
+  expect([color, await page.title()]).toEqual(['rgb(30, 0, 0)', 'c']);
+  expect(await tags()).toEqual([...managed, 'generator']);
+  expect(await site.log()).toEqual(['a', 'file', 'code', 'b', 'c']);
+});
+
+test('a script that was removed before its turn runs when it is back, and a nonce stays hidden', async ({
+  page,
+  site,
+}) => {
+  let send;
+  site.files['/slow.js'] = () => new Promise((resolve) => (send = resolve));
+  const setup = () =>
+    boot({
+      layout: (content) => [
+        headScript().appendFile('/slow.js').appendScript('log.push("late")', { id: 'late', nonce: 'abc' }),
+        content,
+      ],
+    });
+  // The file holds the load event back, so it is asked for after that.
+  await site.open('/a', () => {}, { headers: { 'content-security-policy': "script-src 'self' 'nonce-abc'" } });
+  await page.evaluate(setup);
+  await page.evaluate(() => document.getElementById('late').remove());
+  await expect.poll(() => site.count('/slow.js')).toBe(1);
+  send('log.push("slow")');
+  await expect.poll(site.log).toEqual(['a', 'slow']);
+  await site.go('/b');
+  await expect.poll(site.log).toEqual(['a', 'slow', 'b', 'late']);
+  await site.go('/c');
+  expect(await site.head('#late', 'nonce')).toEqual(['']);
+});
+
 test('a refresh fires on its page, and not after the page is left', async ({ page, site }) => {
   await site.open('/', () =>
     boot({ pages: { timed: () => view('timed', () => headMeta().appendHttpEquiv('Refresh', '1;URL=/c')) } }),

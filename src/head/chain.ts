@@ -5,26 +5,24 @@ import type { HeadEntry, Placement } from './entry.js';
 export interface HeadSink {
   /** The object that gets the helper's methods. Lit renders it as nothing. */
   readonly target: object;
+  /** Must return nothing: a helper hands on what its commands return. */
   add(entry: HeadEntry): void;
   /** The head as it stands, with the entries added so far. */
   read(): HeadEntry[];
   translate(text: string): string;
 }
 
-/** A helper's methods as they are written: they return nothing, and `chain` makes them return the helper. */
+/** A helper's methods as they are written. `chain` makes those that return nothing return the helper. */
 export type Commands<Helper> = {
-  [Name in keyof Helper]?: Helper[Name] extends (...args: infer Args) => unknown ? (...args: Args) => void : never;
+  [Name in keyof Helper]?: Helper[Name] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Result extends string ? Result : void
+    : never;
 };
 
-export function chain<Helper>(sink: Pick<HeadSink, 'target'>, commands: Commands<Helper>): Helper {
-  const helper = sink.target as Record<string, unknown>;
-  for (const [name, command] of Object.entries(commands) as [string, (...args: unknown[]) => void][]) {
-    helper[name] = (...args: unknown[]) => {
-      command(...args);
-      return helper;
-    };
-  }
-  return helper as Helper;
+export function chain<Helper>({ target }: Pick<HeadSink, 'target'>, commands: Commands<Helper>): Helper {
+  for (const [name, command] of Object.entries(commands) as [string, (...args: unknown[]) => unknown][])
+    (target as Record<string, unknown>)[name] = (...args: unknown[]) => command(...args) ?? target;
+  return target as Helper;
 }
 
 /** Makes `append…`, `prepend…` and `set…` from one function that takes the placement first. */

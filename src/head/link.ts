@@ -9,6 +9,8 @@ type Alternate = [href: string, type: string, title: string, extras?: Attributes
 
 /** Adds `<link>` tags. `set…` first removes the links that helpers gave with the same `rel`. */
 export interface HeadLink {
+  /** The same as calling the helper again. */
+  headLink(attributes?: Attributes, placement?: Placement): this;
   append(attributes: Attributes): this;
   prepend(attributes: Attributes): this;
   set(attributes: Attributes): this;
@@ -34,19 +36,27 @@ export function linkHelper(sink: HeadSink, attributes?: Attributes, placement?: 
     }
     sink.add(tagEntry('link', checked, checkPlace(place)));
   };
-  const addStylesheet = (place: Place, ...[href, media = 'screen', conditional, extras]: Stylesheet): void => {
+  const addStylesheet = (
+    place: Place,
+    href: string,
+    media = 'screen',
+    conditional?: Stylesheet[2],
+    extras?: Attributes,
+  ): void => {
     // "!IE" is the one condition that today's browsers meet.
     if (!conditional || /^\W*!\s*IE\W*$/.test(conditional)) add(place, { rel: 'stylesheet', href, media, ...extras });
   };
-  const addAlternate = (place: Place, ...[href, type, title, extras]: Alternate): void =>
+  const addAlternate = (place: Place, href: string, type: string, title: string, extras?: Attributes): void =>
     add(place, { rel: 'alternate', href, type, title, ...extras });
 
-  if (attributes) add(placement, attributes);
   return chain<HeadLink>(sink, {
     ...placed('', add),
     ...placed('Stylesheet', addStylesheet),
     ...placed('Alternate', addAlternate),
     offsetSetStylesheet: addStylesheet,
     offsetSetAlternate: addAlternate,
-  });
+    headLink(given, place) {
+      if (given) add(place, given);
+    },
+  }).headLink(attributes, placement);
 }

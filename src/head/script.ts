@@ -1,4 +1,4 @@
-import { checkAttributes } from './attributes.js';
+import { checkAttributes, withLineFeeds } from './attributes.js';
 import { chain, placed, type HeadSink } from './chain.js';
 import type { Attributes, Placement } from './entry.js';
 import { tagEntry } from './tag.js';
@@ -24,17 +24,16 @@ export const BODY_SCRIPTS = 'body-scripts';
 export const JSON_LD = 'application/ld+json';
 
 export function scriptHelper(sink: HeadSink, list = 'script'): HeadScript {
-  const add = (place: Placement, src: string | undefined, code: string | undefined, rest: TypeAndAttributes): void => {
-    const [first, second] = rest;
+  const add = (place: Placement, [first, second]: TypeAndAttributes, src?: string, code?: string): void => {
     const attributes = { src, ...(typeof first === 'string' ? { type: first } : first), ...second };
     // The escape reads the same in a JavaScript or JSON string, and cannot end the tag in a server's HTML.
-    const content = code?.replace(/<(?=\/?script|!--)/gi, '\\u003c');
+    const content = code && withLineFeeds(code).replace(/<(?=\/?script|!--)/gi, '\\u003c');
     sink.add({ ...tagEntry('script', checkAttributes(attributes), place, content), list, key: list });
   };
 
   return chain<HeadScript>(sink, {
-    ...placed('File', (place, src: string, ...rest: TypeAndAttributes) => add(place, src, undefined, rest)),
-    ...placed('Script', (place, code: string, ...rest: TypeAndAttributes) => add(place, undefined, code, rest)),
-    appendJsonLd: (data, attributes) => add('APPEND', undefined, JSON.stringify(data), [JSON_LD, attributes]),
+    ...placed('File', (place, src: string, ...rest: TypeAndAttributes) => add(place, rest, src)),
+    ...placed('Script', (place, code: string, ...rest: TypeAndAttributes) => add(place, rest, undefined, code)),
+    appendJsonLd: (data, attributes) => add('APPEND', [JSON_LD, attributes], undefined, JSON.stringify(data)),
   });
 }

@@ -1,30 +1,28 @@
 import type { HeadEntry, TagEntry } from './entry.js';
+import { withoutRepeats } from './merge.js';
 
-type Identity = Pick<HeadEntry, 'list' | 'key' | 'id' | 'place'>;
+type Identity = Partial<Pick<HeadEntry, 'list' | 'key' | 'id' | 'place'>>;
 type TextAttributes = TagEntry['attributes'];
 
 /** Stylesheets and `<style>` tags share a list, because their order decides the cascade. */
 export const STYLES = 'styles';
 export const REFRESH = 'http-equiv:refresh';
 
-function identifyMeta(attributes: TextAttributes): Identity {
-  if ('charset' in attributes) return { list: 'meta', key: 'charset', place: 'SET' };
-  const kind = ['name', 'property', 'http-equiv', 'itemprop'].find((name) => name in attributes);
-  return { list: 'meta', key: kind && `${kind}:${attributes[kind]!.toLowerCase()}` };
-}
-
-function identifyLink({ rel = '', href, hreflang }: TextAttributes): Identity {
-  const key = `link:${rel.toLowerCase()}`;
-  if (key === 'link:stylesheet') return { list: STYLES, key, id: `${key} ${href}` };
-  if (key === 'link:canonical') return { list: 'link', key, place: 'SET' };
-  if (key === 'link:alternate' && hreflang)
-    return { list: 'link', key: `${key}:${hreflang.toLowerCase()}`, place: 'SET' };
-  return { list: 'link', key };
-}
-
+/** What sets a tag apart from the rule: a list named after it, no key, and an id made of all its attributes. */
 function identify(tag: string, attributes: TextAttributes, content?: string): Identity {
-  if (tag === 'meta') return identifyMeta(attributes);
-  if (tag === 'link') return identifyLink(attributes);
+  if (tag === 'meta') {
+    if ('charset' in attributes) return { key: 'charset', place: 'SET' };
+    const kind = ['name', 'property', 'http-equiv', 'itemprop'].find((name) => name in attributes);
+    return { key: kind && `${kind}:${attributes[kind]!.toLowerCase()}` };
+  }
+  if (tag === 'link') {
+    const { rel = '', href, hreflang } = attributes;
+    const key = `link:${rel.toLowerCase()}`;
+    if (key === 'link:stylesheet') return { list: STYLES, key, id: `${key} ${href}` };
+    if (key === 'link:canonical') return { key, place: 'SET' };
+    if (key === 'link:alternate' && hreflang) return { key: `${key}:${hreflang.toLowerCase()}`, place: 'SET' };
+    return { key };
+  }
   return { list: tag === 'style' ? STYLES : tag, key: tag, id: `${tag} ${attributes.src ?? content}` };
 }
 
@@ -36,15 +34,16 @@ export function tagEntry(
   content?: string,
 ): TagEntry {
   const id = tag + JSON.stringify(Object.entries(attributes).sort());
-  return { tag, attributes, content, place, id, ...identify(tag, attributes, content) };
+  return { tag, attributes, content, place, list: tag, id, ...identify(tag, attributes, content) };
 }
 
-/** Whether a tag of index.html gives way when a helper uses its key. Its styles, scripts and hints never do. */
-function givesWay({ tag, key, place }: TagEntry): boolean {
-  return tag === 'meta' || place === 'SET' || /icon$|manifest$/.test(key!);
+/** Whether a tag of index.html gives way to a helper's. Its styles, scripts and hints never do. */
+function givesWay({ tag, key, place }: TagEntry, wanted: readonly TagEntry[]): boolean {
+  const isSingle = key && (tag === 'meta' || place === 'SET' || /icon$|manifest$/.test(key));
+  return !!isSingle && wanted.some((other) => other.key === key);
 }
 
-/** The tags of index.html that stay beside those the helpers ask for. */
-export function remainingDefaults(defaults: readonly TagEntry[], wanted: readonly TagEntry[]): TagEntry[] {
-  return defaults.filter((tag) => !(tag.key && givesWay(tag) && wanted.some(({ key }) => key === tag.key)));
+/** The tags of index.html that stay, then those that the helpers ask for. */
+export function withDefaults(defaults: readonly TagEntry[], wanted: readonly TagEntry[]): TagEntry[] {
+  return withoutRepeats([...defaults.filter((tag) => !givesWay(tag, wanted)), ...wanted]);
 }

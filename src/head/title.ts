@@ -4,6 +4,8 @@ import { DEFAULT_ORDER, settingOf } from './merge.js';
 
 /** Builds the document's title from segments. */
 export interface HeadTitle {
+  /** The same as calling the helper again. */
+  headTitle(text?: string, placement?: Placement): this;
   append(text: string): this;
   prepend(text: string): this;
   /** Replaces the segments before it. In a layout it applies only when the page gives no title. */
@@ -45,19 +47,8 @@ export function titleHelper(sink: HeadSink, text?: string, placement?: Placement
     if (segment != null && segment !== '') sink.add(titleSegment(segment, place));
   };
   const setter = (key: string) => (content: unknown) => sink.add({ list: TITLE, key, place: 'SET', content });
-  const getter =
-    (key: string, fallback = '') =>
-    () =>
-      settingOf(sink.read(), key) ?? fallback;
+  const read = (key: string): string => settingOf(sink.read(), key) ?? '';
 
-  add(checkPlace(placement), text);
-  Object.assign(sink.target, {
-    getSeparator: getter('separator'),
-    getPrefix: getter('prefix'),
-    getPostfix: getter('postfix'),
-    getDefaultAttachOrder: getter(DEFAULT_ORDER, 'APPEND'),
-    renderTitle: () => titleOf(sink.read(), sink.translate) ?? '',
-  });
   return chain<HeadTitle>(sink, {
     ...placed('', add),
     setSeparator: setter('separator'),
@@ -65,5 +56,11 @@ export function titleHelper(sink: HeadSink, text?: string, placement?: Placement
     setPostfix: setter('postfix'),
     setDefaultAttachOrder: (order) => setter(DEFAULT_ORDER)(checkPlace(order)),
     setTranslatorEnabled: (enabled) => setter('untranslated')(!enabled),
-  });
+    getSeparator: () => read('separator'),
+    getPrefix: () => read('prefix'),
+    getPostfix: () => read('postfix'),
+    getDefaultAttachOrder: () => (read(DEFAULT_ORDER) || 'APPEND') as Placement,
+    renderTitle: () => titleOf(sink.read(), sink.translate) ?? '',
+    headTitle: (segment, place) => add(checkPlace(place), segment),
+  }).headTitle(text, placement);
 }

@@ -48,13 +48,15 @@ const title = `"Post" </title></script><img src=x onerror="window.hacked = true"
 export async function indexAction() {
   // A test holds the action here, with the elements above defined.
   await globalThis.inAction?.();
+  // An HTML parser turns the CRLF and CR line ends below into LF.
   return () => html`
     ${headTitle(title)} ${htmlAttributes({ lang: 'de' })} ${bodyAttributes({ class: 'post' })}
     ${headMeta().setName('description', title).setProperty('og:title', title).setHttpEquiv('refresh', '3600')}
     ${headLink({ rel: 'canonical', href: '/posts/1' }).appendStylesheet('/sheet.css')}
-    ${headStyle('h1 { margin: 40px }')}
-    ${headScript().appendFile('/script.js').appendScript('(window.ran ??= []).push("head")').appendJsonLd({ title })}
-    ${inlineScript().appendScript('(window.ran ??= []).push("body")')}
+    ${headLink().appendAlternate('/feed.xml', 'text/xml', 'One\r\ntwo\rthree')}
+    ${headStyle('h1 {\r\n margin: 40px\r}')}
+    ${headScript().appendFile('/script.js').appendScript('window.ran ??= [];\r\nran.push("head")\r\n').appendJsonLd({ title })}
+    ${inlineScript().appendScript('window.ran ??= [];\rran.push("body")')}
     <h1>${title}</h1>
     <post-card .post=${{ author: 'Ada', likes: 3 }}></post-card>
     <light-note></light-note>

@@ -19,18 +19,23 @@ function scriptPolicy(): ScriptPolicy {
   return (policy ??= trustedTypes?.createPolicy('lit-route-stack', rules) ?? rules);
 }
 
-function fill(script: HTMLScriptElement, { attributes: { src }, content }: TagEntry): Promise<unknown> | void {
-  if (!script.isConnected) return;
-  if (!src) return void (script.text = scriptPolicy().createScript(content!));
-  const loaded = new Promise((done) => (script.onload = script.onerror = done));
-  script.src = scriptPolicy().createScriptURL(src);
-  // A file that the browser will not run fires neither event.
-  if (!script.noModule && /^$|module|javascript/.test(script.type)) return loaded;
+/** Resolves when an element's file has loaded or failed. */
+export function whenLoaded(element: HTMLElement): Promise<unknown> {
+  return new Promise((done) => (element.onload = element.onerror = done));
 }
 
-/** Gives an empty script in the document its code or its file, once the scripts before it have run. */
+async function fill(script: HTMLScriptElement, { attributes: { src }, content }: TagEntry): Promise<unknown> {
+  // One that comes back to the document may have had its turn.
+  if (!script.isConnected || script.src || script.text) return;
+  if (!src) return void (script.text = scriptPolicy().createScript(content!));
+  script.src = scriptPolicy().createScriptURL(src);
+  // A file that the browser will not run fires neither event.
+  if (!script.noModule && /^$|module|javascript/.test(script.type)) return whenLoaded(script);
+}
+
+/** Gives a script in the document its code or its file if it is empty, once the scripts before it have run. */
 export function runScript(script: HTMLScriptElement, entry: TagEntry): void {
-  const run = async (): Promise<unknown> => fill(script, entry);
+  const run = (): Promise<unknown> => fill(script, entry);
   if (entry.attributes.type === JSON_LD || 'async' in entry.attributes) run();
   else queue = (queue?.then(run) ?? run()).catch(reportError);
 }

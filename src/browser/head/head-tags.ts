@@ -1,13 +1,12 @@
 // Keeps the document's tags equal to a list of entries, writing only what has changed.
-import { withoutRepeats } from '../../head/merge.js';
 import type { TagEntry } from '../../head/entry.js';
 import { BODY_SCRIPTS } from '../../head/script.js';
-import { remainingDefaults, STYLES, tagEntry } from '../../head/tag.js';
-import { runScript } from './head-scripts.js';
+import { STYLES, tagEntry, withDefaults } from '../../head/tag.js';
+import { runScript, whenLoaded } from './head-scripts.js';
 
 interface LiveTag {
   readonly entry: TagEntry;
-  readonly element: Element;
+  readonly element: HTMLElement;
 }
 
 export interface HeadTags {
@@ -20,15 +19,17 @@ export interface HeadTags {
 
 /** A server marks the tags that helpers added, and keeps the defaults that they displaced in a marked template. */
 const SERVER_MARK = 'data-head';
+/** `Node.DOCUMENT_POSITION_FOLLOWING` */
+const FOLLOWING = 4;
 
-// Script files that have run. Their elements are kept, since a script element runs only the first time it is added.
-const scriptFiles = /* @__PURE__ */ new Map<string, LiveTag>();
+// Elements that are out of the document for now: those of index.html, and script files, which run only the first time
+// that their element is added.
+const parked = /* @__PURE__ */ new Map<string, LiveTag>();
 
-function readTags(root: ParentNode, selector: string): LiveTag[] {
-  return [...root.querySelectorAll(selector)].map((element) => {
-    const attributes = Object.fromEntries(
-      [...element.attributes].filter(({ name }) => name !== SERVER_MARK).map(({ name, value }) => [name, value]),
-    );
+function readTags(root: ParentNode | undefined, selector: string): LiveTag[] {
+  return [...(root?.querySelectorAll<HTMLElement>(selector) ?? [])].map((element) => {
+    const attributes: Record<string, string> = {};
+    for (const { name, value } of element.attributes) if (name !== SERVER_MARK) attributes[name] = value;
     return { element, entry: tagEntry(element.localName, attributes, undefined, element.textContent!) };
   });
 }
@@ -41,17 +42,26 @@ export function serverDefaults(): DocumentFragment | undefined {
   return template?.content;
 }
 
-function patch(element: Element, from: TagEntry['attributes'], to: TagEntry['attributes']): void {
-  for (const name in from) if (!(name in to)) element.removeAttribute(name);
-  for (const [name, value] of Object.entries(to)) if (from[name] !== value) element.setAttribute(name, value);
+function take(from: Map<string, LiveTag>, id: string | undefined): LiveTag | undefined {
+  const tag = from.get(id!);
+  from.delete(id!);
+  return tag;
+}
+
+/** Gives an element an entry's attributes, whatever other code has made of them. Any that it has added stay. */
+function patch(element: HTMLElement, { tag, attributes }: TagEntry, was?: TagEntry): void {
+  for (const name in was?.attributes) if (!(name in attributes)) element.removeAttribute(name);
+  for (const [name, value] of Object.entries(attributes)) {
+    // A browser hides the nonce attribute, and a script gets its src when its turn to run comes.
+    const present = name === 'nonce' ? element.nonce : element.getAttribute(name);
+    if (present !== value && !(tag === 'script' && name === 'src')) element.setAttribute(name, value);
+  }
 }
 
 function createTag(entry: TagEntry): LiveTag {
   const element = document.createElement(entry.tag);
   if (entry.tag !== 'script') element.textContent = entry.content ?? '';
-  // A script gets its src when its turn to run comes.
-  const { src = '' } = entry.attributes;
-  patch(element, entry.tag === 'script' ? { src } : {}, entry.attributes);
+  patch(element, entry);
   return { element, entry };
 }
 
@@ -60,84 +70,67 @@ function isSameSlot(old: TagEntry, next: TagEntry): boolean {
   return !!old.key && old.key === next.key && (next.tag === 'meta' || (next.list === 'link' && old.place === 'SET'));
 }
 
-/** Puts an element before those that follow it in its list. One that is in order already is not touched. */
-function putInOrder({ entry, element }: LiveTag, previous: Element | undefined, next: Element | undefined): void {
-  if (element.isConnected) {
-    if (previous && element.compareDocumentPosition(previous) & Node.DOCUMENT_POSITION_FOLLOWING)
-      previous.after(element);
-  } else if (previous) previous.after(element);
-  else if (next) next.before(element);
-  else (entry.list === BODY_SCRIPTS ? document.body : document.head).append(element);
+function isInHead(tag: LiveTag | undefined): boolean {
+  return tag?.element.parentNode === document.head;
 }
 
 export function createHeadTags(): HeadTags {
   const own = readTags(document.head, `:is(meta,link,script[src]):not([${SERVER_MARK}])`);
-  const displaced = readTags(serverDefaults() ?? new DocumentFragment(), 'meta,link');
+  const displaced = readTags(serverDefaults(), 'meta,link');
   const defaults = [...own, ...displaced].map(({ entry }) => entry);
-  let live = [...own, ...readTags(document, `:is(meta,link,script,style)[${SERVER_MARK}]`)];
-  // Tags of index.html that are out of the document for now.
-  const parked = new Map<string, LiveTag>();
+  const adopted = readTags(document, `:is(meta,link,script,style)[${SERVER_MARK}]`);
+  const live = new Map([...own, ...adopted].map((tag) => [tag.entry.id, tag]));
   const staged = new Map<string, LiveTag>();
 
-  const findLive = (id: string): LiveTag | undefined => live.find(({ entry }) => entry.id === id);
-
   function write(wanted: readonly TagEntry[]): void {
-    const entries = withoutRepeats([...remainingDefaults(defaults, wanted), ...wanted]);
-    const before = new Map(live.map((tag) => [tag.entry.id, tag]));
-    const take = (from: Map<string, LiveTag>, id: string | undefined): LiveTag | undefined => {
-      const tag = from.get(id!);
-      from.delete(id!);
-      return tag;
-    };
-    const unchanged = entries.map(({ id }) => take(before, id) ?? take(staged, id));
-    const added = new Set<Element>();
+    const entries = withDefaults(defaults, wanted);
+    const unchanged = entries.map(({ id }) => take(staged, id) ?? take(live, id));
+    const tags = entries.map(
+      (entry, index) =>
+        unchanged[index] ??
+        take(live, [...live.values()].find((old) => isSameSlot(old.entry, entry))?.entry.id) ??
+        take(parked, entry.id) ??
+        createTag(entry),
+    );
 
-    live = entries.map((entry, index) => {
-      const reused =
-        unchanged[index] ?? take(before, [...before.values()].find((old) => isSameSlot(old.entry, entry))?.entry.id);
-      const { element, entry: was } = reused ?? take(parked, entry.id) ?? scriptFiles.get(entry.id) ?? createTag(entry);
-      if (!reused) added.add(element);
-      if (entry.tag !== 'script') patch(element, was.attributes, entry.attributes);
-      return { element, entry };
-    });
-
-    for (const [id, tag] of before) {
+    // No entry has taken these.
+    for (const [id, tag] of live) {
       tag.element.remove();
-      if (tag.element.matches('script[src]')) scriptFiles.set(id, tag);
-      else if (defaults.includes(tag.entry)) parked.set(id, tag);
+      if (tag.entry.attributes.src || defaults.includes(tag.entry)) parked.set(id, tag);
     }
+    live.clear();
 
     const lastInList = new Map<string, Element>();
-    for (const tag of live) {
-      const { entry, element } = tag;
-      const isNew = added.has(element);
-      // Other code may have removed or moved a tag of index.html. That is its business.
-      if (!isNew && (!element.isConnected || defaults.includes(entry))) {
-        if (element.isConnected) lastInList.set(entry.list, element);
-        continue;
+    entries.forEach((entry, index) => {
+      const { element, entry: was } = tags[index]!;
+      const parent = entry.list === BODY_SCRIPTS ? document.body : document.head;
+      const previous = lastInList.get(entry.list);
+      // What other code does to a tag of index.html is its own business. A helper's tag is put right.
+      if (unchanged[index]?.entry !== entry || !defaults.includes(entry)) {
+        patch(element, entry, was);
+        if (element.parentNode !== parent || (previous && element.compareDocumentPosition(previous) & FOLLOWING)) {
+          const first = tags.find((other) => other.entry.list === entry.list && other.element.parentNode === parent);
+          parent.insertBefore(element, previous ? previous.nextSibling : (first?.element ?? null));
+          if (entry.tag === 'script') runScript(element as HTMLScriptElement, entry);
+        }
       }
-      const next = isNew
-        ? live.find((other) => other.entry.list === entry.list && other.element.isConnected)
-        : undefined;
-      putInOrder(tag, lastInList.get(entry.list), next?.element);
-      lastInList.set(entry.list, element);
-      if (isNew && entry.tag === 'script' && !scriptFiles.has(entry.id)) runScript(element as HTMLScriptElement, entry);
-    }
+      if (element.parentNode === parent) lastInList.set(entry.list, element);
+      live.set(entry.id, { element, entry });
+    });
   }
 
   function stage(wanted: readonly TagEntry[]): Promise<unknown>[] {
     const styles = wanted.filter(({ list }) => list === STYLES);
     return styles.flatMap((entry, index) => {
-      if (entry.tag !== 'link' || findLive(entry.id) || staged.has(entry.id)) return [];
+      if (entry.tag !== 'link' || isInHead(live.get(entry.id)) || staged.has(entry.id)) return [];
       const tag = createTag({ ...entry, attributes: { ...entry.attributes, media: 'not all' } });
       const next = styles
         .slice(index)
-        .map(({ id }) => findLive(id))
-        .find((later) => later && !defaults.includes(later.entry));
-      putInOrder(tag, undefined, next?.element);
+        .map(({ id }) => live.get(id))
+        .find((later) => isInHead(later) && !defaults.includes(later!.entry));
+      document.head.insertBefore(tag.element, next?.element ?? null);
       staged.set(entry.id, tag);
-      const link = tag.element as HTMLLinkElement;
-      return new Promise((done) => (link.onload = link.onerror = done));
+      return whenLoaded(tag.element);
     });
   }
 

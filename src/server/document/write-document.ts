@@ -1,10 +1,9 @@
 // Writes a page into the shell, with the marks by which the browser's head writer takes over.
 import { defaultTreeAdapter as adapter } from 'parse5';
 import { isTag, type HeadEntry, type TagEntry } from '../../head/entry.js';
-import { withoutRepeats } from '../../head/merge.js';
 import { rootAttributesOf, type RootTag } from '../../head/root-attributes.js';
 import { BODY_SCRIPTS } from '../../head/script.js';
-import { REFRESH, remainingDefaults, tagEntry } from '../../head/tag.js';
+import { REFRESH, tagEntry, withDefaults } from '../../head/tag.js';
 import type { RootChanges } from '../../view/head/root-attributes.js';
 import type { RenderedPage } from '../render-page.js';
 import type { Shell } from './shell.js';
@@ -27,11 +26,11 @@ const MARK = 'data-head';
 export function mergedTags(shell: Shell, entries: readonly HeadEntry[]): TagEntry[] {
   const wanted = entries.filter(isTag);
   // The size and the alt text of the shell's og:image would be read as those of the page's.
-  const defaults = remainingDefaults([...shell.tags.keys()], wanted).filter(({ key = '' }) => {
+  const defaults = [...shell.tags.keys()].filter(({ key = '' }) => {
     const described = /^(.*:(?:image|video|audio)):/.exec(key)?.[1];
     return !described || !wanted.some((tag) => tag.key === described);
   });
-  return withoutRepeats([...defaults, ...wanted]);
+  return withDefaults(defaults, wanted);
 }
 
 /** With scripts on, the content is read as plain text, which a `</noscript>` in an attribute would end. */

@@ -175,3 +175,19 @@ test.each([
 ])('bad input is refused: %#', (call, code) => {
   expect(call).toThrow(`[${code}]`);
 });
+
+test("a helper's own name chains", async () => {
+  const { title, tags } = await openView(() => [
+    headTitle('b').setSeparator('/').headTitle('c').headTitle('a', 'PREPEND').headTitle(),
+    headLink({ rel: 'next', href: '/2' }).headLink({ rel: 'icon', href: '/i.svg' }, 'PREPEND').headLink(),
+    headStyle('b{}').headStyle('a{}', 'PREPEND', { media: 'print' }).headStyle('').appendStyle('c{}'),
+  ]);
+  expect([title, ...tags.map(({ href, content }) => href ?? content)]).toEqual([
+    'a/b/c',
+    '/i.svg',
+    '/2',
+    'a{}',
+    'b{}',
+    'c{}',
+  ]);
+});
