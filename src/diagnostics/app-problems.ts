@@ -125,7 +125,7 @@ export const appProblems = {
   },
   'bad-cdn-host': {
     cause: 'Each value of config.cdn is the URL that files are put under.',
-    fix: "Write it like 'https://static.example.com'.",
+    fix: "Write it like 'https://static.example.com' or 'static.example.com'.",
   },
   'not-a-form': {
     cause: 'routeForm() listens to the element whose tag holds it.',
@@ -139,5 +139,16 @@ export const appProblems = {
     cause: 'Each page needs a label, a tree has at most 32 levels, and a parent must be a page of the tree.',
     fix: 'Correct the page, and make sure that none is its own descendant.',
   },
-  'empty-cycle': { cause: 'cycle() has nothing to step through.', fix: 'Pass at least one value on each call.' },
+  'empty-cycle': {
+    cause: 'cycle() has nothing to step through.',
+    fix: 'Pass at least one value, or assign() some to that name earlier on the same page.',
+  },
+  'bad-pagination': {
+    cause: 'pageCount is a whole number, pageRange one from 1 to 1,000, and the page has one place in the URL.',
+    fix: 'Write { pageCount: Math.ceil(total / perPage) }. Name a parameter of the current route in param, or use queryKey.',
+  },
+  'unused-page-option': {
+    cause: 'The page has an option of laminas-navigation that menu() and breadcrumbs() do not act on.',
+    fix: 'Do what the message says, or remove the option.',
+  },
 };

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import type { Visit } from '../dispatch/visit/visit.js';
 import { headScript } from '../view/head/head-script.js';
 import { activeVisit } from '../view/scope.js';
-import { landmark, linkTo } from './markup.js';
+import { landmark, linkIn } from './markup.js';
 import type { PageItem, TreeOptions } from './page.js';
 import { pageTree, trailOf } from './page-tree.js';
 
@@ -34,7 +34,7 @@ export function breadcrumbs(options: BreadcrumbOptions = {}): unknown {
     minDepth = 0,
     maxDepth = Infinity,
     separator = '/',
-    item = linkTo,
+    item = linkIn('breadcrumbs'),
     template,
     jsonLd,
   } = options;

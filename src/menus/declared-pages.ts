@@ -1,22 +1,8 @@
 import { didYouMean } from '../diagnostics/nearest.js';
 import { problem } from '../diagnostics/problem.js';
-import { isWithin } from '../dispatch/visit/current-route.js';
-import { assembleUrl } from '../dispatch/visit/url-builder.js';
 import type { Visit } from '../dispatch/visit/visit.js';
+import { paramsFor } from './page-target.js';
 import type { Page, Pages } from './page.js';
-
-/** A route that needs parameters is a page only where the current route can supply them. */
-function paramsFor(visit: Visit, route: string, given: Page['params']): { params: Page['params'] } | undefined {
-  for (const params of isWithin(visit, route) ? [given, { ...visit.match!.params, ...given }] : [given]) {
-    try {
-      assembleUrl(visit, route, params);
-      return { params };
-    } catch (error) {
-      if ((error as { code?: string }).code !== 'missing-parameter') throw error;
-    }
-  }
-  return undefined;
-}
 
 /** Gives `undefined` when no route names the tree. */
 function pagesFromRoutes(visit: Visit, treeName: string): Page[] | undefined {

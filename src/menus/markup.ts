@@ -5,11 +5,21 @@ import { translateFor, type Visit } from '../dispatch/visit/visit.js';
 import { activeVisit } from '../view/scope.js';
 import type { PageItem } from './page.js';
 
-/** A plain `<a>`, so that the app's own styles reach it. */
-export function linkTo({ label, href, isCurrent }: PageItem): unknown {
-  return href === undefined
-    ? html`<span>${label}</span>`
-    : html`<a href=${href} aria-current=${isCurrent ? 'page' : nothing}>${label}</a>`;
+function attribute(value: unknown, prefix = ''): unknown {
+  return (value && typeof value === 'string') || typeof value === 'number' ? prefix + value : nothing;
+}
+
+/**
+ * A plain `<a>`, so that the app's own styles reach it. The kind of landmark goes before the page's `id`, since a page
+ * may be in a menu and in the breadcrumbs at once.
+ */
+export function linkIn(kind: string): (item: PageItem) => unknown {
+  return ({ page, label, title, href, isCurrent }) => {
+    const id = attribute(page.id, `${kind}-`);
+    return href === undefined
+      ? html`<span id=${id} class=${attribute(page.class)} title=${attribute(title)}>${label}</span>`
+      : html`<a href=${href} aria-current=${isCurrent ? 'page' : nothing} id=${id} class=${attribute(page.class)} title=${attribute(title)} target=${attribute(page.target)}>${label}</a>`;
+  };
 }
 
 function preloadLink(event: Event): void {

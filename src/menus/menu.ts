@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { activeVisit } from '../view/scope.js';
-import { landmark, linkTo } from './markup.js';
+import { landmark, linkIn } from './markup.js';
 import type { PageItem, TreeOptions } from './page.js';
 import { pageTree, trailOf } from './page-tree.js';
 
@@ -21,7 +21,7 @@ function listOf(items: readonly PageItem[], renderItem: (item: PageItem) => unkn
  * `minDepth`, it shows the pages under the active one of the level above.
  */
 export function menu(options: TreeOptions = {}): unknown {
-  const { tree, label = tree ?? 'Main', minDepth = 0, maxDepth = Infinity, item = linkTo, template } = options;
+  const { tree, label = tree ?? 'Main', minDepth = 0, maxDepth = Infinity, item = linkIn('menu'), template } = options;
   const visit = activeVisit();
   const roots = pageTree(visit, options);
   const items = cutBelow(minDepth ? (trailOf(roots)[minDepth - 1]?.children ?? []) : roots, maxDepth - minDepth);

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { openView } from '../../test/test-app.js';
 import { addPage, breadcrumbs, menu } from './index.js';
 
@@ -112,6 +112,67 @@ test('an item template replaces each link', async () => {
   expect(text).toContain('<b>Blog /blog</b>');
 });
 
+const laminas = {
+  routes: {
+    album: { path: '/album[/:action[/:id]]', defaults: { ...defaults, action: 'index' } },
+    user: { path: '/user/:name', defaults, children: { posts: { path: '/posts' } } },
+  },
+  config: {
+    navigation: {
+      default: [
+        { label: 'Home', route: 'home', controller: 'Index', action: 'index' },
+        {
+          label: 'Album',
+          route: 'album',
+          pages: {
+            add: { label: 'Add', route: 'album', action: 'add' },
+            list: { label: 'List', route: 'album', action: 'index', params: { id: 2 } },
+          },
+        },
+        { label: 'Users', uri: '#', pages: [{ route: 'user', visible: 0 }] },
+        { label: 'Docs', uri: 'https://example.org/?a=1#old', query: { b: 2 }, fragment: 'new', pages: [] },
+      ],
+      user: [{ label: 'Posts', route: 'user/posts', use_route_match: true }],
+      here: [{ label: 'Edit', action: 'edit' }],
+      styled: [{ label: 'Home', uri: '/', id: 'home', class: 'a b', title: 'Start', target: '_blank' }],
+    },
+  },
+};
+const hrefs = (items) => items.flatMap(({ href, children }) => [href, hrefs(children)].filter(Boolean)).join(' ');
+
+test.each([
+  ['/', {}, 'Home! Album(Add List) Users Docs'],
+  ['/album/index/2', {}, 'Home Album*(Add List!) Users Docs'],
+  ['/user/ada', { renderInvisible: true }, 'Home Album(Add List) Users* Docs'],
+  ['/', { template: hrefs }, '/ /album /album/add /album/index/2 # https://example.org/?a=1&amp;b=2#new'],
+  ['/user/ada', { tree: 'user', template: hrefs }, '/user/ada/posts'],
+  ['/album', { tree: 'here', template: hrefs }, '/album/edit'],
+])('pages as Laminas spells them, at %s with %o', async (url, options, expected) => {
+  expect(await menuAt(url, options, laminas)).toBe(expected);
+});
+
+test("a page's id, class, title and target go on its link", async () => {
+  const view = () => [menu({ tree: 'styled' }), breadcrumbs({ tree: 'styled' })];
+  const { text } = await open('/', view, { ...laminas, translate: (key) => key.toUpperCase() });
+  for (const kind of ['menu', 'breadcrumbs'])
+    expect(text).toContain(`id="${kind}-home" class="a b" title="START" target="_blank">HOME</a>`);
+});
+
+test('development names the Laminas options that have no effect, once', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const pages = [
+    { label: 'A', route: 'admin', resource: 'admin', active: true, rel: { next: '/b' }, rev: [], type: 'App\\Divider' },
+    { label: 'B', controller: 'blog', type: 'Laminas\\Navigation\\Page\\Mvc' },
+  ];
+  const more = { config: { navigation: { default: pages } } };
+  const named = () => warn.mock.calls.splice(0).map(([message]) => /"(\w+)"/.exec(message)[1]);
+  await menuAt('/', { isAllowed: () => true }, more);
+  expect(named()).toEqual(__DEV__ ? ['active', 'rel', 'type', 'controller'] : []);
+  await menuAt('/', {}, more);
+  expect(named()).toEqual(__DEV__ ? ['resource'] : []);
+  warn.mockRestore();
+});
+
 const circular = { label: 'Again', children: [] };
 circular.children.push(circular);
 
@@ -120,6 +181,7 @@ test.each([
   [{ default: [{ route: 'blog' }] }, 'bad-page'],
   [{ default: [circular] }, 'bad-page'],
   [{ default: [{ label: 'x', url: 'javascript:alert(1)' }] }, 'script-url'],
+  [{ default: [{ label: 'x', uri: 'javascript:alert(1)' }] }, 'script-url'],
   [{ default: [{ label: 'x', route: 'typo' }] }, 'unknown-route'],
 ])('a bad tree is refused: %#', async (navigation, code) => {
   expect((await open('/', menu, { config: { navigation } })).error.code).toBe(code);

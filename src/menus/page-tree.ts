@@ -2,15 +2,19 @@ import { activityOf, type LinkActivity } from '../browser/links/link-state.js';
 import { problem } from '../diagnostics/problem.js';
 import { buildUrl } from '../dispatch/visit/url-builder.js';
 import { translateFor, type Visit } from '../dispatch/visit/visit.js';
-import { refuseScriptUrl } from '../head/attributes.js';
 import { parseUrl } from '../routing/parse-url.js';
 import { addedPagesOf } from './add-page.js';
+import { checkPage } from './check-page.js';
 import { declaredPages } from './declared-pages.js';
+import { isVisible, targetOf, type PageTarget } from './page-target.js';
 import type { Page, PageItem, TreeOptions } from './page.js';
 
 interface PageNode {
   readonly page: Page;
-  readonly label: string;
+  readonly target: PageTarget;
+  /** Only a hidden page may have none. */
+  readonly label: string | undefined;
+  readonly title: string | undefined;
   readonly href: string | undefined;
   readonly activity: LinkActivity;
   readonly children: PageNode[];
@@ -24,17 +28,26 @@ function activityOfUrl({ kernel, url: here }: Visit, href: string): LinkActivity
   return url?.origin === here.origin && url.pathname === here.pathname ? 'current' : undefined;
 }
 
+/** Laminas calls them `pages`. */
+function childrenOf({ children, pages }: Page): Page[] {
+  return [...Object.values(children ?? {}), ...(typeof pages === 'object' ? Object.values(pages ?? {}) : [])];
+}
+
 function nodeOf(visit: Visit, page: Page, labelOf: (label: string) => string, depth = 0): PageNode {
-  if (typeof page?.label !== 'string') throw problem('bad-page', 'A page of a navigation tree has no label');
+  const hasLabel = typeof page?.label === 'string';
+  if (!hasLabel && (!page || isVisible(page))) throw problem('bad-page', 'A page of a navigation tree has no label');
   if (depth >= MAX_DEPTH) throw problem('bad-page', `The page "${page.label}" is more than ${MAX_DEPTH} levels deep`);
-  const { route, url, params, query, fragment } = page;
-  if (url) refuseScriptUrl(url);
+  const { query, fragment, title } = page;
+  const target = targetOf(visit, page);
+  const { route, params, url } = target;
   return {
     page,
-    label: labelOf(page.label),
+    target,
+    label: hasLabel ? labelOf(page.label) : undefined,
+    title: title && typeof title === 'string' ? labelOf(title) : undefined,
     href: route ? buildUrl(visit, route, params, { query, fragment }) : url,
     activity: route ? activityOf(visit, { route, params, query }) : url ? activityOfUrl(visit, url) : undefined,
-    children: Object.values(page.children ?? {}).map((child) => nodeOf(visit, child, labelOf, depth + 1)),
+    children: childrenOf(page).map((child) => nodeOf(visit, child, labelOf, depth + 1)),
   };
 }
 
@@ -46,8 +59,8 @@ function trailsIn(nodes: readonly PageNode[], above: readonly PageNode[] = []): 
 /** The trail to the page that fits best: the current one, else the one whose route is nearest; then the deepest. */
 function activeTrail(roots: readonly PageNode[]): PageNode[] {
   const nearness = (trail: PageNode[]): number => {
-    const { activity, page } = trail.at(-1)!;
-    return activity === 'current' ? Number.MAX_SAFE_INTEGER : page.route!.length;
+    const { activity, target } = trail.at(-1)!;
+    return activity === 'current' ? Number.MAX_SAFE_INTEGER : target.route!.length;
   };
   const trails = trailsIn(roots).filter((trail) => trail.at(-1)!.activity);
   return trails.sort((a, b) => nearness(b) - nearness(a) || b.length - a.length)[0] ?? [];
@@ -55,7 +68,7 @@ function activeTrail(roots: readonly PageNode[]): PageNode[] {
 
 function graftAddedPages(visit: Visit, roots: PageNode[], treeName: string): void {
   for (const { page, parent } of addedPagesOf(visit, treeName)) {
-    const isHere = !page.route && !page.url;
+    const isHere = !page.route && !page.url && !page.uri;
     const node = nodeOf(
       visit,
       isHere ? { ...page, route: visit.match?.name, params: visit.match?.params } : page,
@@ -72,14 +85,20 @@ export function pageTree(visit: Visit, { tree = 'default', isAllowed, renderInvi
   const roots = declaredPages(visit, tree).map((page) => nodeOf(visit, page, (label) => translateFor(visit, label)));
   graftAddedPages(visit, roots, tree);
   const trail = activeTrail(roots);
+  if (__DEV__)
+    for (const { page, target } of trailsIn(roots).map((each) => each.at(-1)!)) checkPage(page, target, !!isAllowed);
 
   const itemsOf = (nodes: readonly PageNode[]): PageItem[] =>
     nodes
-      .filter(({ page }) => (renderInvisible || page.visible !== false) && (!isAllowed || isAllowed(page)))
+      .filter(
+        ({ page, label }) =>
+          label !== undefined && (renderInvisible || isVisible(page)) && (!isAllowed || isAllowed(page)),
+      )
       .sort((a, b) => (a.page.order ?? 0) - (b.page.order ?? 0))
       .map((node) => ({
         page: node.page,
-        label: node.label,
+        label: node.label!,
+        title: node.title,
         href: node.href,
         isActive: trail.includes(node),
         isCurrent: node === trail.at(-1) && node.activity === 'current',

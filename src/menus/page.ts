@@ -15,7 +15,10 @@ export interface Page extends Pick<UrlOptions, 'query' | 'fragment'> {
   /** `false` hides the page and its children. It still makes its ancestors active. */
   readonly visible?: boolean;
   readonly children?: Pages;
-  /** Your own data, for `isAllowed` and custom templates. */
+  /**
+   * Your own data, for `isAllowed` and custom templates, and the keys of a Laminas page: `pages`, `uri`, `controller`,
+   * `action`, `use_route_match`, and the link's `id`, `class`, `title` and `target`.
+   */
   readonly [key: string]: unknown;
 }
 
@@ -24,6 +27,8 @@ export interface PageItem {
   readonly page: Page;
   /** Translated. */
   readonly label: string;
+  /** The page's `title`, translated. */
+  readonly title?: string | undefined;
   readonly href: string | undefined;
   /** It is on the trail to the current page. */
   readonly isActive: boolean;
