@@ -29,11 +29,13 @@ export { headStyle } from './view/head/head-style.js';
 export { headTitle } from './view/head/head-title.js';
 export { helper } from './view/helpers/helper.js';
 export { hreflang } from './view/head/hreflang.js';
+export { paginationControl } from './view/helpers/pagination-control.js';
 export { placeholder } from './view/head/placeholder.js';
 export { bodyAttributes, htmlAttributes } from './view/head/root-attributes.js';
 export { serverUrl } from './view/helpers/server-url.js';
 export { translate } from './view/helpers/translate.js';
 export { url } from './view/helpers/url.js';
+export { webLink } from './view/head/web-link.js';
 
 export { createApp, type App } from './browser/create-app.js';
 export { currentApp } from './browser/current-app.js';

@@ -1,4 +1,4 @@
-import { headLink, headScript } from 'lit-route-stack';
+import { headLink, headScript, webLink } from 'lit-route-stack';
 import { expect, it } from 'vitest';
 import { serveActions } from './server-app.js';
 
@@ -84,4 +84,34 @@ it('reports a misspelt mode, and still serves the page', async () => {
   const { ask, errors } = serveActions({ page: () => sheet({ 'data-link-header': 'prelaod' }) });
   expect((await ask('/page')).status).toBe(200);
   expect(errors).toMatchObject([{ code: 'bad-link-header', message: expect.stringContaining('prelaod') }]);
+});
+
+it('webLink makes entries, each once, and no tag', async () => {
+  const view = () => [
+    webLink()
+      .preload('/a.css', { as: 'style' })
+      .preload('/a.css', { as: 'style' })
+      .preload('/a.woff2', { as: 'font', crossorigin: true, nopush: true })
+      .modulePreload('/a.js')
+      .prefetch('/a b\r\n>')
+      .preconnect('https://api.example')
+      .dnsPrefetch('//cdn.example')
+      .prerender('/next'),
+    headLink({ rel: 'prefetch', href: '/tag' }),
+  ];
+  const { headers, body } = await serveActions({ page: () => view }).ask('/page');
+  expect(headers.link.split(', ')).toEqual([
+    '</a.css>; rel="preload"; as="style"',
+    '</a.woff2>; rel="preload"; as="font"; crossorigin; nopush',
+    '</a.js>; rel="modulepreload"',
+    '</a%20b%3E>; rel="prefetch"',
+    '<https://api.example/>; rel="preconnect"',
+    '<http://cdn.example/>; rel="dns-prefetch"',
+    '</next>; rel="prerender"',
+    '</tag>; rel="prefetch"',
+  ]);
+  expect(body.match(/<link[^>]*>/g)).toEqual([expect.stringContaining('/tag')]);
+  expect(await headerOf(view, false)).toBeUndefined();
+  expect(() => webLink().preload('')).toThrow('[incomplete-link]');
+  expect(() => webLink().prefetch('javascript:x')).toThrow('[script-url]');
 });

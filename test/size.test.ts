@@ -18,6 +18,7 @@ test('what an app does not import costs it nothing', async () => {
     ...['view/base-path', 'view/cdn', 'view/cycle', 'view/head-script', 'view/head-style', 'view/helper'],
     ...['view/hreflang', 'view/placeholder', 'view/root-attributes', 'view/server-url', 'view/translate', 'head/style'],
     ...['dispatch/controllers-from', 'dispatch/define-module', 'dispatch/log-navigations', 'browser/progress-bar'],
+    ...['view/pagination-control', 'view/web-link', 'head/web-link'],
     ...['browser/current-app', 'browser/pending', 'browser/view-transition', 'routing/pairs', 'routing/regex'],
   ];
   // A file may be at any depth of its folder.

@@ -61,6 +61,9 @@ export const german: Readonly<Record<string, string>> = {
   Letter: 'Buchstabe',
   'Per page': 'Pro Seite',
   Page: 'Seite',
+  Pagination: 'Seitenwahl',
+  'Previous page': 'Zurück',
+  'Next page': 'Weiter',
   'No article matches these filters.': 'Kein Artikel passt zu diesen Filtern.',
   'All articles': 'Alle Artikel',
 

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { translate, url } from 'lit-route-stack';
+import { paginationControl, translate, url } from 'lit-route-stack';
 import type { Article } from '../data/articles.js';
 import { formatDate } from '../i18n/format.js';
 import { switcher } from './switcher.js';
@@ -49,13 +49,12 @@ export function articleList(articles: readonly Article[]): unknown {
 }
 
 export function pager(pageCount: number): unknown {
-  const pages = Array.from({ length: pageCount }, (_, index) => [index + 1, String(index + 1)] as const);
   return html`
-    <div class="toolbar">
+    <div class="toolbar pager">
       ${switcher('Per page', 'perPage', [
         [4, '4'],
         [10, '10'],
       ])}
-      ${pageCount > 1 ? switcher('Page', 'page', pages) : nothing}
+      ${paginationControl({ pageCount, pageRange: 3 })}
     </div>`;
 }

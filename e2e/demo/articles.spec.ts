@@ -1,6 +1,8 @@
 import { expect, test } from './support/demo.js';
 
 test('each toolbar link changes one parameter and keeps the others', async ({ page, demo }) => {
+  const choice = (group, name) =>
+    group === 'Page' ? page.getByRole('link', { name: `Page ${name}`, exact: true }) : demo.choice(group, name);
   await demo.open('/articles');
   for (const [group, name, path] of [
     ['Status', 'Published', '/status/published'],
@@ -12,9 +14,9 @@ test('each toolbar link changes one parameter and keeps the others', async ({ pa
     ['Letter', 'C', '/status/published/perPage/10/sortBy/title/sortDir/asc/letter/C'],
     ['Status', 'All', '/perPage/10/sortBy/title/sortDir/asc/letter/C'],
   ]) {
-    await demo.choice(group, name).click();
+    await choice(group, name).click();
     await demo.isAt(`/articles${path}`, 'Articles');
-    await expect(demo.choice(group, name)).toHaveAttribute('aria-current', 'page');
+    await expect(choice(group, name)).toHaveAttribute('aria-current', 'page');
   }
   await expect(page.locator('main h2')).toHaveText(['Chase late invoices kindly', 'Count the hours you can bill']);
 

@@ -4,6 +4,7 @@ import { bootstrap, type Kernel } from '../dispatch/app/kernel.js';
 import { HttpError } from '../dispatch/api/results.js';
 import type { HeadEntry } from '../head/entry.js';
 import { mergeLayers } from '../head/merge.js';
+import { webLinksOf } from '../head/web-link.js';
 import { parseUrl } from '../routing/parse-url.js';
 import { explainBrowserOnly } from './browser-only.js';
 import { checkLinkHeader, linkHeaderOf } from './http/link-header.js';
@@ -112,7 +113,9 @@ export function createHandler(config: AppConfig, options: HandlerOptions): (requ
     services = await options.services?.(request);
     const base = parseUrl(bareShell.baseHref, url) ?? url;
     const linksOf = (head: readonly HeadEntry[]): string =>
-      linkHeader ? linkHeaderOf(mergedTags(bareShell, head), { ...linkHeader, base, origin, report }) : '';
+      linkHeader
+        ? linkHeaderOf([...webLinksOf(head), ...mergedTags(bareShell, head)], { ...linkHeader, base, origin, report })
+        : '';
 
     if (!render) {
       const kernel = newKernel();

@@ -10,14 +10,19 @@ export interface Cycle<Value> {
   current(): Value;
   /** Starts again. */
   rewind(): this;
+  /** Gives a name these values, turns to it, and starts again. The name is `default` unless said. */
+  assign<const Assigned>(values: readonly Assigned[], name?: string): Cycle<Assigned>;
+  /** Turns to the cycle of that name, with the values that it was last given on this page. */
+  setName(name?: string): this;
+  getName(): string;
 }
 
 // By page, so that a server's requests share no position.
 const positionsByPage = /* @__PURE__ */ new WeakMap<object, Map<string, number>>();
+const valuesByPage = /* @__PURE__ */ new WeakMap<object, Map<string, readonly unknown[]>>();
 const noPage = {};
 
-function positions(): Map<string, number> {
-  const page = findVisit() ?? noPage;
+function positionsOn(page: object): Map<string, number> {
   let known = positionsByPage.get(page);
   if (!known) {
     positionsByPage.set(page, (known = new Map()));
@@ -27,25 +32,53 @@ function positions(): Map<string, number> {
   return known;
 }
 
+function checkValues<Value>(values: readonly Value[] | undefined, name: string): readonly Value[] {
+  if (!values?.length) throw problem('empty-cycle', `The cycle "${name}" has no values`);
+  return values;
+}
+
 /**
- * Alternates between values. Calls with the same values and name share a position for the length of one render.
+ * Alternates between values. Calls with the same values and name share a position for the length of one render. With
+ * no values, it takes those that the name was last given on this page.
  *
  * @example rows.map((row) => html`<tr class=${cycle(['odd', 'even']).next()}>…</tr>`)
  */
-export function cycle<const Value>(values: readonly Value[], name = 'default'): Cycle<Value> {
-  if (!values?.length) throw problem('empty-cycle', `The cycle "${name}" has no values`);
-  const key = [name, ...values].join('\n');
-  const shared = positions();
-  const valueAt = (position: number): Value => values.at(position % values.length)!;
-  const moveTo = (position: number): Value => valueAt(shared.set(key, position).get(key)!);
+export function cycle<const Value>(values?: readonly Value[], name = 'default'): Cycle<Value> {
+  const page = findVisit() ?? noPage;
+  const positions = positionsOn(page);
+  const named = valuesByPage.get(page) ?? new Map<string, readonly unknown[]>();
+  valuesByPage.set(page, named);
+  if (values !== undefined) named.set(name, checkValues(values, name));
 
-  return {
-    next: () => moveTo((shared.get(key) ?? -1) + 1),
-    prev: () => moveTo((shared.get(key) ?? 0) - 1),
-    current: () => valueAt(shared.get(key) ?? 0),
+  // A cycle keeps the values that it was called with, whatever later calls give its name.
+  const own = new Map<string, readonly unknown[] | undefined>([[name, values]]);
+  const list = (): readonly unknown[] => checkValues(own.get(name) ?? named.get(name), name);
+  const key = (): string => [name, ...list()].join('\n');
+  const valueAt = (position: number): Value => list().at(position % list().length) as Value;
+  const moveTo = (position: number): Value => {
+    positions.set(key(), position);
+    return valueAt(position);
+  };
+
+  const helper: Cycle<Value> = {
+    next: () => moveTo((positions.get(key()) ?? -1) + 1),
+    prev: () => moveTo((positions.get(key()) ?? 0) - 1),
+    current: () => valueAt(positions.get(key()) ?? 0),
     rewind() {
-      shared.delete(key);
+      positions.delete(key());
       return this;
     },
+    assign<Assigned>(assigned: readonly Assigned[], to = 'default') {
+      named.set(to, checkValues(assigned, to));
+      own.set(to, assigned);
+      return this.setName(to).rewind() as unknown as Cycle<Assigned>;
+    },
+    setName(to = 'default') {
+      name = to;
+      return this;
+    },
+    getName: () => name,
   };
+  // Lit renders an empty array as nothing, so `${cycle().assign(…)}` may stand in a template.
+  return Object.assign([], helper);
 }

@@ -98,6 +98,36 @@ test('cdn picks a host by extension, then the default, then the base path', asyn
   await expect(valueIn(view, { config: { cdn: { png: 'javascript:x' } } })).rejects.toThrow('[bad-cdn-host]');
 });
 
+test('cdn takes bare hosts, and keys that list extensions', async () => {
+  const hosts = { png: 'one.example.com', 'JPG | png|gif': 'img.example.com:8080/v2/', default: 'localhost:3000' };
+  const view = () => ['a.png', 'a.jpg', 'a.GIF', 'a.pn', 'a'].map(cdn);
+  expect(await valueIn(view, { config: { cdn: hosts } })).toEqual([
+    '//one.example.com/a.png',
+    '//img.example.com:8080/v2/a.jpg',
+    '//img.example.com:8080/v2/a.GIF',
+    '//localhost:3000/a.pn',
+    '//localhost:3000/a',
+  ]);
+  for (const host of ['static', './files', 'a.example.com@b.example.com', 'ftp://example.com'])
+    await expect(valueIn(view, { config: { cdn: host } })).rejects.toThrow('[bad-cdn-host]');
+});
+
+test('cycle keeps assigned values by name, for one page', async () => {
+  const view = () =>
+    html`${cycle().assign(['a', 'b'])}${cycle().assign([1, 2, 3], 'n')}${[0, 1, 2].map(
+      () => `${cycle().next()}${cycle().setName('n').next()}`,
+    )}${cycle().assign([1, 2, 3], 'n').prev()}${cycle(['x', 'y'], 'm').next()}${cycle().setName('m').next()}`;
+  expect((await openView(view)).text).toBe('a1b2a33xy');
+  await expect(valueIn(() => cycle().setName('n').next())).rejects.toThrow('The cycle "n" has no values');
+  const held = () => {
+    const [first, second] = [cycle(['a', 'b']), cycle([1, 2])];
+    first.assign(['x'], 'other');
+    return [first.getName(), first.next(), first.setName().next(), second.next(), first.next()];
+  };
+  expect(await valueIn(held)).toEqual(['other', 'x', 'a', 1, 'b']);
+  expect(() => cycle().assign([])).toThrow('[empty-cycle]');
+});
+
 test('cycle steps both ways, by name, and starts anew on the next render', async () => {
   const abc = (name) => cycle(['a', 'b', 'c'], name);
   const view = () =>
