@@ -1,9 +1,12 @@
-import { prerender } from 'lit-route-stack/vite';
+import { prerender, routeStack } from 'lit-route-stack/vite';
 import { defineConfig } from 'vite';
 
 export default defineConfig({
   publicDir: 'demo/public',
   build: { outDir: 'demo-dist' },
-  // It follows links, so it finds the articles, the invoices and the German pages by itself.
-  plugins: [prerender({ config: './demo/config.ts', origin: 'https://runway.example' })],
+  plugins: [
+    routeStack({ config: './demo/config.ts' }),
+    // It follows links, so it finds the articles, the invoices and the German pages by itself.
+    prerender({ config: './demo/config.ts', origin: 'https://runway.example' }),
+  ],
 });

@@ -9,12 +9,16 @@ export const serverProblems = {
     fix: "Run vite build, and pass readFileSync('dist/index.html', 'utf8').",
   },
   'bad-server-option': {
-    cause: 'An option of createHandler(), dispatch() or prerender() has a value that cannot work.',
+    cause: 'An option of createHandler(), dispatch(), routeStack() or prerender() has a value that cannot work.',
     fix: 'Correct it as the message says.',
   },
   'browser-only': {
     cause: 'Controllers, layouts and elements run on Node too, which has no window, document or storage.',
     fix: "Do as the message says. Browser code belongs in firstUpdated(), in a listener, or behind Lit's isServer.",
+  },
+  'config-failed': {
+    cause: 'At build time, routeStack() imports the config on Node and runs each onBootstrap. It runs no controller.',
+    fix: "Put what needs a browser or a network behind Lit's isServer, or move it to main.ts.",
   },
   'bad-link-header': {
     cause: 'data-link-header holds a word that is no mode.',

@@ -7,6 +7,7 @@ import { mergeLayers } from '../head/merge.js';
 import { webLinksOf } from '../head/web-link.js';
 import { parseUrl } from '../routing/parse-url.js';
 import { explainBrowserOnly } from './browser-only.js';
+import { assetFinder, dropChunkTable, linkChunks } from './chunks/link-chunks.js';
 import { checkLinkHeader, linkHeaderOf } from './http/link-header.js';
 import { matchOnly } from './match-only.js';
 import type { HandlerOptions } from './options.js';
@@ -67,6 +68,7 @@ export function createHandler(config: AppConfig, options: HandlerOptions): (requ
   const prefix = checkPrefix(options.strippedPrefix);
   const isExcluded = excludedBy(options.exclude);
   const baseUrl = baseUrlOf(bareShell);
+  const assetsOf = assetFinder(bareShell, options.manifest);
   // So that a bad route table fails at start-up, and not at the first request.
   createRequestKernel(config, { origin: publicOrigin ?? 'http://localhost', baseUrl, report() {} });
 
@@ -135,6 +137,10 @@ export function createHandler(config: AppConfig, options: HandlerOptions): (requ
     const status = httpStatusOf(visit);
     if (status === 405 && !headers.has('allow')) headers.set('allow', allowAfter(visit));
     const shell = copyShell(bareShell);
+    if (assetsOf) {
+      dropChunkTable(shell);
+      linkChunks(shell, [{ ...assetsOf(visit), ...(form && { scripts: [] }) }]);
+    }
     if (form) {
       // The app would replace the answer to a form with the GET page of its URL.
       dropModuleScripts(shell);

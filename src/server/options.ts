@@ -5,6 +5,8 @@ import type { ServiceValues } from './request-kernel.js';
 export interface HandlerOptions {
   /** The text of the built `index.html`. */
   readonly shell: string;
+  /** The text of `.vite/route-stack.json`, which `routeStack()` writes. With it, guarded pages link their CSS too. */
+  readonly manifest?: string;
   /** `false` runs no action, and serves the bare shell: with 200 where a route matches, and 404 elsewhere. */
   readonly render?: boolean;
   /** The site's public scheme and host. Unless said it is the request's, which the client chooses. */

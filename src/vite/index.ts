@@ -1,2 +1,3 @@
 export type { PrerenderOptions } from './prerender/options.js';
 export { prerender } from './prerender/prerender.js';
+export { routeStack, type RouteStackPluginOptions } from './route-stack.js';

@@ -47,5 +47,7 @@ export function regex<const Spec extends string>(
     return readsBack ? withSlashes : write(encodeValue);
   }
 
-  return definePath({ paramNames, match, build }) as CustomPath<SpecParams<Spec>>;
+  const path = definePath({ paramNames, match, build }) as CustomPath<SpecParams<Spec>>;
+  path.steps[0].expression = expression;
+  return path;
 }

@@ -49,6 +49,8 @@ export interface Parameter extends Capturing {
 export interface Custom extends Capturing {
   readonly type: 'custom';
   readonly names: readonly string[] | undefined;
+  /** What `regex()` was given, for tools that match with no router. */
+  expression?: RegExp | string;
   /** The parameters in a piece of text, or `undefined` to refuse it. */
   capture(piece: string, reading: Reading): Params | undefined;
   write(writing: Writing): string;

@@ -1,9 +1,11 @@
 // A real build, and not Vite's module runner: only a build gives imported images and CSS modules their final names.
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, type Plugin, type ResolvedConfig } from 'vite';
-import { IMPORT_HOOK } from '../prerender/job.js';
+import * as vite from 'vite';
+import { publicAssetUrls } from './asset-urls.js';
+import { IMPORT_HOOK } from './imported-chunks.js';
 
 export interface NodeBuild {
   readonly appFile: string;
@@ -14,48 +16,52 @@ export interface NodeBuild {
 const APP_FILE = 'app.mjs';
 const KIT = /^lit-route-stack(\/|$)/;
 const LIT = /^(lit|lit-html|lit-element|@lit\/reactive-element|@lit-labs\/ssr(-dom-shim)?)(\/|$)/;
+/** Vite 6 and 7 bundle with Rollup. */
+const BUNDLER_OPTIONS = 'rolldownVersion' in vite ? 'rolldownOptions' : 'rollupOptions';
 
 /** The app and the renderer must share one copy of the kit and of Lit. All else is bundled, as for the browser. */
-function shareWithRenderer(root: string): Plugin {
+function shareWithRenderer(root: string): vite.Plugin {
   return {
     name: 'lit-route-stack:share',
     enforce: 'pre',
-    resolveId: {
-      filter: { id: [KIT, LIT] },
-      handler(id, importer) {
-        const from = importer && isAbsolute(importer) ? importer : join(root, 'index.html');
-        const file = createRequire(KIT.test(id) ? import.meta.url : from).resolve(id);
-        return { id: pathToFileURL(file).href, external: true };
-      },
+    resolveId(id, importer) {
+      if (!KIT.test(id) && !LIT.test(id)) return undefined;
+      const from = importer && isAbsolute(importer) ? importer : join(root, 'index.html');
+      const file = createRequire(KIT.test(id) ? import.meta.url : from).resolve(id);
+      return { id: pathToFileURL(file).href, external: true };
     },
   };
 }
 
-/** Makes each dynamic import tell the renderer, which so learns what code a page runs. */
-function reportImports(modulesByChunk: Map<string, readonly string[]>): Plugin {
+/** Makes each dynamic import tell the worker, which so learns what code a page runs. */
+function reportImports(modulesByChunk: Map<string, readonly string[]>): vite.Plugin {
   return {
     name: 'lit-route-stack:report-imports',
     generateBundle(_options, bundle) {
       for (const chunk of Object.values(bundle)) {
         if (chunk.type !== 'chunk') continue;
         modulesByChunk.set(chunk.fileName, chunk.facadeModuleId ? [chunk.facadeModuleId] : chunk.moduleIds);
-        chunk.code = chunk.code.replace(/\bimport\("\.\/([^"]+)"\)/g, (call, file: string) =>
-          file in bundle ? `globalThis.${IMPORT_HOOK}("${file}", ${call})` : call,
+        chunk.code = chunk.code.replace(/\bimport\(\s*(["'])\.\/([^"']+)\1\s*\)/g, (call, _quote, file: string) =>
+          file in bundle ? `globalThis.${IMPORT_HOOK}("${file}", () => ${call})` : call,
         );
       }
     },
   };
 }
 
-/** Replaces the settings that are meant for the browser's build. Merging would keep them. */
-function targetNode(entry: string, outDir: string): Plugin {
+/** Replaces the settings for the browser's build and for the user's own server. Merging would keep them. */
+function targetNode(client: vite.Environment, entry: string, outDir: string): vite.Plugin {
   return {
     name: 'lit-route-stack:target-node',
     enforce: 'post',
     config(config) {
-      const { assetsDir, assetsInlineLimit, rolldownOptions, rollupOptions } = config.build ?? {};
-      const { output, ...inputOptions } = rolldownOptions ?? rollupOptions ?? {};
+      const { client: forClient, ssr: forServer } = config.environments ?? {};
+      const given = vite.mergeConfig(config.build ?? {}, forClient?.build ?? {}) as vite.BuildOptions;
+      const { output, ...inputOptions } = given.rolldownOptions ?? given.rollupOptions ?? {};
       const { assetFileNames, hashCharacters } = [output].flat()[0] ?? {};
+      const { assetsDir, assetsInlineLimit } = client.config.build;
+      const define = { ...forClient?.define, ...forServer?.define };
+      config.environments = { ...config.environments, client: {}, ssr: { ...forServer, define, build: {} } };
       config.ssr = { ...config.ssr, noExternal: true };
       config.build = {
         ssr: true,
@@ -65,35 +71,63 @@ function targetNode(entry: string, outDir: string): Plugin {
         emptyOutDir: false,
         copyPublicDir: false,
         sourcemap: 'inline',
-        rolldownOptions: {
+        target: 'esnext',
+        [BUNDLER_OPTIONS]: {
           ...inputOptions,
           input: entry,
           preserveEntrySignatures: 'allow-extension',
           output: {
             ...(assetFileNames && { assetFileNames }),
-            hashCharacters,
+            ...(hashCharacters && { hashCharacters }),
             entryFileNames: APP_FILE,
             chunkFileNames: 'chunk-[hash].mjs',
           },
+        },
+      };
+      // What this build writes ends in HTML, where code that works a URL out in the browser cannot run.
+      const { renderBuiltUrl } = config.experimental ?? {};
+      if (!renderBuiltUrl) return;
+      config.experimental = {
+        ...config.experimental,
+        renderBuiltUrl(file, { type }) {
+          const url = renderBuiltUrl(file, { type, hostId: 'index.html', hostType: 'html', ssr: false });
+          return typeof url === 'string' ? url : { relative: false };
         },
       };
     },
   };
 }
 
-/** Builds the config file into `folder`, with the user's own plugins, aliases and defines. */
-export async function buildForNode(vite: ResolvedConfig, entry: string, folder: string): Promise<NodeBuild> {
-  const { inlineConfig, configFile = false, root, mode } = vite;
+/** Builds the config file with the user's own plugins, aliases and defines. The files last until `use` ends. */
+export async function buildForNode<Result>(
+  client: vite.Environment,
+  configName: string,
+  origin: string | undefined,
+  use: (built: NodeBuild) => Promise<Result>,
+): Promise<Result> {
+  const { inlineConfig, configFile = false, root, mode, cacheDir } = client.getTopLevelConfig();
   const modulesByChunk = new Map<string, readonly string[]>();
-  await build({
-    ...inlineConfig,
-    configFile,
-    root,
-    mode,
-    logLevel: 'silent',
-    customLogger: undefined,
-    build: { ...inlineConfig.build, ssr: true },
-    plugins: [inlineConfig.plugins, shareWithRenderer(root), reportImports(modulesByChunk), targetNode(entry, folder)],
-  });
-  return { appFile: join(folder, APP_FILE), modulesByChunk };
+  mkdirSync(cacheDir, { recursive: true });
+  const folder = mkdtempSync(join(cacheDir, 'route-stack-'));
+  try {
+    await vite.build({
+      ...inlineConfig,
+      configFile,
+      root,
+      mode,
+      logLevel: 'silent',
+      customLogger: undefined,
+      build: { ...inlineConfig.build, ssr: true },
+      plugins: [
+        inlineConfig.plugins,
+        shareWithRenderer(root),
+        origin !== undefined && publicAssetUrls(origin),
+        reportImports(modulesByChunk),
+        targetNode(client, resolve(root, configName), folder),
+      ],
+    });
+    return await use({ appFile: join(folder, APP_FILE), modulesByChunk });
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }

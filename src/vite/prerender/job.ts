@@ -1,16 +1,7 @@
 // What the plugin and its worker thread tell each other.
-
-/** The built files that a page needs before it can run, as URLs. */
-export interface PageAssets {
-  readonly scripts: readonly string[];
-  readonly styles: readonly string[];
-}
+import type { PageAssets } from '../../server/chunks/page-assets.js';
 
 export interface Job {
-  /** The app's config, built for Node. */
-  readonly appFile: string;
-  /** The config file as the user named it. */
-  readonly configName: string;
   readonly outDir: string;
   readonly shell: string;
   /** Vite's `base`. */
@@ -28,8 +19,4 @@ export interface Job {
 
 export type Report =
   | { readonly type: 'progress'; readonly done: number; readonly found: number }
-  | { readonly type: 'warning'; readonly message: string }
-  | { readonly type: 'done'; readonly pages: number };
-
-/** The global function that the Node build calls at each dynamic import, with the chunk's name and the promise. */
-export const IMPORT_HOOK = '__litRouteStackImport';
+  | { readonly type: 'warning'; readonly message: string };

@@ -1,5 +1,6 @@
 import { problem } from '../../diagnostics/problem.js';
 import { checkOrigin, excludedBy } from '../../server/http/urls.js';
+import { checkConfigName } from '../node/config-file.js';
 
 /** The options of `prerender`. */
 export interface PrerenderOptions {
@@ -29,8 +30,7 @@ function checkCount(name: string, value: number, most: number): number {
 
 /** Fills in the defaults, and refuses what cannot work before the build starts. */
 export function checkOptions(options: PrerenderOptions): Required<PrerenderOptions> {
-  if (typeof options?.config !== 'string')
-    throw problem('bad-server-option', "config must be a file's path, like './src/config.ts'");
+  checkConfigName(options?.config);
   const { config, origin, urls = [], exclude = [], maxPages = 5000, pageTimeout = 30_000 } = options;
   excludedBy(exclude);
   return {
@@ -43,7 +43,7 @@ export function checkOptions(options: PrerenderOptions): Required<PrerenderOptio
   };
 }
 
-export async function listedUrls({ urls }: Required<PrerenderOptions>): Promise<readonly string[]> {
+export async function listedUrls({ urls }: Pick<PrerenderOptions, 'urls'>): Promise<readonly string[]> {
   const list: unknown = typeof urls === 'function' ? await urls() : urls;
   const wrong = Array.isArray(list) ? list.filter((url) => typeof url !== 'string' || url[0] !== '/') : [list];
   if (!wrong.length) return list as string[];

@@ -10,12 +10,13 @@ import { explainBrowserOnly } from '../../server/browser-only.js';
 import { renderPage, type RenderedPage } from '../../server/render-page.js';
 import { createRequestKernel } from '../../server/request-kernel.js';
 import { withKernel } from '../../server/request-scope.js';
-import { baseUrlOf, parseShell, type Shell } from '../../server/document/shell.js';
-import { append, createElement } from '../../server/tree.js';
+import { baseUrlOf, parseShell } from '../../server/document/shell.js';
+import { dropChunkTable, linkChunks, nonceOf } from '../../server/chunks/link-chunks.js';
+import { contentOf, createElement, elementsIn, isShadowRoot, setAttribute } from '../../server/tree.js';
 import { shortUrl } from '../../server/http/urls.js';
 import { writeDocument } from '../../server/document/write-document.js';
 import { recordImports } from '../node/imported-chunks.js';
-import type { Job, PageAssets } from './job.js';
+import type { Job } from './job.js';
 import { readPage, type PageFacts } from './read-page.js';
 
 export interface Page extends PageFacts {
@@ -60,15 +61,11 @@ function routeUrlsOf({ router, environment }: Kernel): URL[] {
   });
 }
 
-/** Unmarked, as tags of the shell: Vite takes a chunk's stylesheet to stay once it is there. */
-function addAssets({ head, tags }: Shell, assets: readonly PageAssets[]): void {
-  const inShell = new Set([...tags.keys()].map(({ attributes }) => attributes.href ?? attributes.src));
-  for (const [rel, kind] of [
-    ['modulepreload', 'scripts'],
-    ['stylesheet', 'styles'],
-  ] as const) {
-    for (const href of new Set(assets.flatMap((each) => each[kind])))
-      if (!inShell.has(href)) append(head, createElement('link', { rel, crossorigin: '', href }));
+/** Lit writes an element's styles into its shadow root, where a policy with a nonce would refuse them. */
+function allowElementStyles({ content }: RenderedPage, nonce: string): void {
+  for (const root of elementsIn(content, true).filter(isShadowRoot)) {
+    const [first] = contentOf(root).childNodes;
+    if (first && 'tagName' in first && first.tagName === 'style') setAttribute(first, 'nonce', nonce);
   }
 }
 
@@ -129,7 +126,11 @@ export async function createSite(config: AppConfig, job: Job): Promise<Site> {
         isIndexed: false,
       };
     }
-    addAssets(
+    // 404.html stands for every URL that has no file, so it keeps the table.
+    if (visit.match) dropChunkTable(shell);
+    const nonce = nonceOf(shell);
+    if (nonce) allowElementStyles(result, nonce);
+    linkChunks(
       shell,
       [...chunks].flatMap((chunk) => job.assetsByChunk.get(chunk) ?? []),
     );
