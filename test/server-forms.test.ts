@@ -12,6 +12,15 @@ const actions = {
     </form>`,
   send: ({ form, redirect }) =>
     form.get('email') === 'a@example.com' ? redirect('/contact?sent') : new FormError({ email: 'Wrong', '': 'Again' }),
+  order: ({ method }) =>
+    method === 'GET'
+      ? html`<form method="post">
+          <label>City: * <select name="address.city"><option>Ulm</option></select></label>
+          <label for="qty">Amount</label><input id="qty" name="items[0].qty" />${fieldError('items')}
+          <fieldset><legend>Size</legend><label><input type="radio" name="size" />S</label><input type="radio" name="size" /></fieldset>
+        </form>`
+      : new FormError({ 'address.city': 'Far', 'items[0].qty': 'Few', size: 'Pick' }),
+  json: ({ form }) => html`<p>${JSON.stringify([...form])}</p>`,
   echo: ({ method, form }) => html`<p>${method} ${form.get('a').name ?? form.get('a')}</p>`,
 };
 const { ask } = serveActions(actions, { maxFormBytes: 1000 });
@@ -72,4 +81,40 @@ it('stops reading an endless body at the limit, which it names', async () => {
     body: 'The form is larger than 1000 bytes\n',
   });
   expect(sent).toBeLessThan(2000);
+});
+
+it('puts a message in the nearest place, under its label', async () => {
+  const elements = elementsOf((await post('/order', {})).body);
+  const [items, general] = elements.filter((element) => element.class === 'field-error');
+  expect([items.text, general.text]).toEqual(['Amount: Few', 'City: Far Size: Pick']);
+  expect(elements.find(({ id }) => id === 'qty')['aria-describedby']).toBe(items.id);
+});
+
+const sendRaw = (type, body) => ask('/json', { method: 'POST', headers: { 'content-type': type }, body });
+const URL_ENCODED = 'application/x-www-form-urlencoded';
+
+it.each([
+  [URL_ENCODED, 'a=%C3%BC%0D%0Ay&b='],
+  [URL_ENCODED, '\ufeffa=ü%0Dy&b=\r\n'],
+  ['text/plain', 'a=ü\r\ny\r\nb=\r\n'],
+])('reads %s %j', async (type, body) => {
+  const { text } = elementsOf((await sendRaw(type, body)).body).find(({ tag }) => tag === 'p');
+  expect(JSON.parse(text)).toEqual([
+    ['a', 'ü\ny'],
+    ['b', ''],
+  ]);
+});
+
+it.each([
+  [400, URL_ENCODED, 'a=%FC'],
+  [400, URL_ENCODED, Buffer.from('a=ü', 'latin1')],
+  [400, URL_ENCODED, Buffer.from('a=b', 'utf16le')],
+  [
+    400,
+    'multipart/form-data; boundary=a',
+    Buffer.from('--a\r\nContent-Disposition: form-data; name="a"\r\n\r\nü\r\n--a--\r\n', 'latin1'),
+  ],
+  [415, 'text/plain', '{"a":"b=c"}'],
+])('answers %i to a body that it would misread (%#)', async (status, type, body) => {
+  expect((await sendRaw(type, body)).status).toBe(status);
 });

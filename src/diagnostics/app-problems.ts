@@ -128,8 +128,17 @@ export const appProblems = {
     fix: "Write it like 'https://static.example.com' or 'static.example.com'.",
   },
   'not-a-form': {
-    cause: 'routeForm() listens to the element whose tag holds it.',
+    cause: 'routeForm() and confirmLeave() listen to the element whose tag holds them.',
     fix: 'Write <form ${routeForm()}>.',
+  },
+  'bad-field-name': {
+    cause:
+      'A nested name has at most 1,000 characters and 16 levels, no index over 9999 and no __proto__, and it is only one of a value, an object and a list.',
+    fix: 'Rename the field. For a large id, write a key and not an index: qty.12345.',
+  },
+  'lossy-enctype': {
+    cause: 'Only multipart/form-data carries files, and text/plain cannot tell a line break from the next field.',
+    fix: 'Give the form enctype="multipart/form-data".',
   },
   'unknown-tree': {
     cause: "Neither config.navigation nor any route's meta.navigation has pages for that tree.",

@@ -1,4 +1,5 @@
-export { fieldError } from './field-error.js';
+export { confirmLeave } from './confirm-leave.js';
 export { FormError } from './form-error.js';
+export { fieldError } from './messages/field-error.js';
 export { routeForm } from './route-form.js';
-export { validateForm } from './validate-form.js';
+export { validateForm } from './validation/validate-form.js';

@@ -2,8 +2,10 @@ import { nothing, type ElementPart } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 import { problem } from '../diagnostics/problem.js';
 import { findVisit } from '../view/scope.js';
-import { showMessages } from './show-messages.js';
-import { ignoreSecondClick, submit, type FormOptions } from './submit.js';
+import { afterListeners } from './after-listeners.js';
+import { isSecondClick, watchClicks } from './double-click.js';
+import { showMessages } from './messages/show-messages.js';
+import { submit, type FormOptions } from './submit.js';
 
 class RouteFormDirective extends Directive {
   #options?: FormOptions;
@@ -23,11 +25,27 @@ class RouteFormDirective extends Directive {
     this.#path = path;
     // The listener is on the form itself, because a submit event does not leave its shadow root.
     if (!this.#isListening) {
-      form.addEventListener('submit', (event) => submit(event, form, this.#options));
-      form.addEventListener('click', ignoreSecondClick);
+      form.addEventListener('submit', (event) => this.#onSubmit(event, form), true);
+      watchClicks(form);
       this.#isListening = true;
     }
     return nothing;
+  }
+
+  #onSubmit(event: SubmitEvent, form: HTMLFormElement): void {
+    if (event.target !== form) return;
+    // Material's buttons name themselves later, and one that an invalid field once stopped would do so wrongly.
+    const nativeSubmitter = event.submitter;
+    if (nativeSubmitter && isSecondClick()) {
+      event.preventDefault();
+      return event.stopImmediatePropagation();
+    }
+    // Any other listener may still prevent it, as a design system's field does when it is invalid.
+    afterListeners(event, () => {
+      const submitter = nativeSubmitter ?? event.submitter;
+      if (submitter && isSecondClick()) event.preventDefault();
+      else submit(event, form, submitter, this.#options);
+    });
   }
 }
 

@@ -2,6 +2,7 @@ import type { AppConfig } from '../browser/options.js';
 import { problem } from '../diagnostics/problem.js';
 import { currentRouteOf } from '../dispatch/visit/current-route.js';
 import { methodOfPost } from '../dispatch/visit/form-method.js';
+import { formDataOf } from '../forms/form-values.js';
 import { isTag } from '../head/entry.js';
 import { isHttp, parseUrl } from '../routing/parse-url.js';
 import { explainBrowserOnly } from '../server/browser-only.js';
@@ -17,14 +18,6 @@ function urlOf(target: string): URL {
   const url = typeof target === 'string' && parseUrl(target[0] === '/' ? `http://localhost${target}` : target);
   if (url && isHttp(url)) return url;
   throw problem('bad-server-option', `Cannot dispatch "${target}". Give a path that starts with /, or an http(s) URL`);
-}
-
-function formDataOf(fields: NonNullable<DispatchOptions['form']>): FormData {
-  const form = new FormData();
-  for (const [name, values] of Symbol.iterator in fields ? fields : Object.entries(fields)) {
-    for (const value of [values].flat()) form.append(name, value instanceof Blob ? value : String(value));
-  }
-  return form;
 }
 
 /**

@@ -1,5 +1,6 @@
+import { type } from 'arktype';
 import * as v from 'valibot';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { controller, testApp } from '../../../test/test-app.js';
 import { validateForm } from '../../forms/index.js';
@@ -66,5 +67,33 @@ describe.each(Object.entries(libraries))('with %s', (_, schemas) => {
     expect(await validateForm(schemas.form, formWith('Zoë'))).toEqual({ name: 'Zoë', likes: ['tea'] });
     const error = await validateForm(schemas.form, formWith('1')).catch((thrown) => thrown);
     expect([error.status, error.messages]).toEqual([422, { name: 'short' }]);
+  });
+});
+
+describe('a query schema that describes itself', () => {
+  async function parse(query, search) {
+    let seen;
+    const { error } = await testApp({
+      routes: { list: { path: '/', query, defaults: { controller: 'list' } } },
+      controllers: { list: controller({ indexAction: (context) => ((seen = context.search), () => '') }) },
+    }).open(`/?${search}`);
+    return error?.message ?? seen;
+  }
+
+  test('runs once, and one value gets the message of its list', async () => {
+    const isFree = vi.fn(() => false);
+    const tags = z.array(z.string()).min(3, 'Pick three');
+    const name = z.preprocess((text) => text.trim(), z.string().refine(isFree));
+    const schema = z.object({ tags, name }).refine(() => false);
+    expect(await parse(schema, 'tags=a&name=b')).toBe('Bad query: tags: Pick three');
+    expect(isFree).toHaveBeenCalledOnce();
+    expect(await parse(type({ tags: 'string[]>=3' }), 'tags=a')).toContain('at least');
+  });
+
+  test('gives text to a preprocess that makes a list, and guesses where it cannot tell', async () => {
+    const tags = z.array(z.string());
+    const split = z.preprocess((text) => text.split(','), tags).optional();
+    expect(await parse(z.object({ split }), 'split=a,b')).toEqual({ split: ['a', 'b'] });
+    expect(await parse(z.object({ tags, from: z.coerce.date().optional() }), 'tags=a')).toEqual({ tags: ['a'] });
   });
 });

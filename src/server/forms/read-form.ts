@@ -1,4 +1,5 @@
 import { HttpError } from '../../dispatch/api/results.js';
+import { parseForm } from './parse-form.js';
 
 async function readBody(request: Request, maxBytes: number): Promise<Blob> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
@@ -20,12 +21,5 @@ async function readBody(request: Request, maxBytes: number): Promise<Blob> {
 export async function readForm(request: Request, maxBytes: number): Promise<FormData> {
   const body = await readBody(request, maxBytes);
   if (!body.size) return new FormData();
-  const type = request.headers.get('content-type') ?? '';
-  if (!/^(application\/x-www-form-urlencoded|multipart\/form-data)\s*(;|$)/i.test(type))
-    throw new HttpError(415, 'Send application/x-www-form-urlencoded or multipart/form-data');
-  try {
-    return await new Response(body, { headers: { 'content-type': type } }).formData();
-  } catch (cause) {
-    throw new HttpError(400, 'The form data is malformed', { cause });
-  }
+  return parseForm(body, request.headers.get('content-type') ?? '');
 }

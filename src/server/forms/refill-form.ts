@@ -1,4 +1,6 @@
 // What the browser does by staying on the page: a refused form keeps its input, and shows its messages.
+import type { Markup } from '../../forms/messages/markup.js';
+import { placeMessages } from '../../forms/messages/place-messages.js';
 import { parseUrl, withoutFragment } from '../../routing/parse-url.js';
 import {
   append,
@@ -9,6 +11,7 @@ import {
   setAttribute,
   setChildren,
   textOf,
+  type TreeChild,
   type TreeElement,
   type TreeParent,
 } from '../tree.js';
@@ -54,33 +57,33 @@ export function fillFields(form: TreeElement, data: FormData): void {
         flag(option, 'selected', attributeOf(option, 'value') ?? textOf(option).trim().replace(/\s+/g, ' '));
     } else if (/^(checkbox|radio)$/i.test(type)) flag(field, 'checked', value);
     else if (!values.length || /^(hidden|password|file|submit|image|button|reset)$/i.test(type)) continue;
-    else if (field.tagName === 'textarea') setChildren(field, [values.shift()!.replaceAll('\r\n', '\n')]);
+    else if (field.tagName === 'textarea') setChildren(field, [values.shift()!]);
     else if (field.tagName === 'input') setAttribute(field, 'value', values.shift());
   }
 }
 
-/** Puts each message in its `fieldError` place, and those with no place in the general one. */
-export function writeMessages(form: TreeElement, messages: ReadonlyMap<string, string>): void {
-  const placeOf = (name: string): TreeElement | undefined =>
-    elementsIn(form).find((element) => attributeOf(element, 'data-field-error') === name);
-  const unplaced: string[] = [];
+const parsedMarkup: Markup<TreeChild | TreeParent> = {
+  tagOf: (node) => ('tagName' in node ? node.tagName : undefined),
+  attributeOf: (element, name) => attributeOf(element as TreeElement, name),
+  childrenOf: (node) => ('childNodes' in node ? node.childNodes : []),
+  parentOf: (node) => ('parentNode' in node && node.parentNode) || undefined,
+  textOf: (node) => ('value' in node ? node.value : ''),
+};
 
-  for (const [index, [name, message]] of [...messages].entries()) {
-    const place = name && placeOf(name);
-    if (!place) {
-      unplaced.push(name ? `${name}: ${message}` : message);
-      continue;
-    }
+/** Puts each message in the nearest `fieldError` place, and ties its fields to it. */
+export function writeMessages(form: TreeElement, messages: ReadonlyMap<string, string>): void {
+  const placements = placeMessages(parsedMarkup, form, messages).filter(({ text }) => text);
+  for (const [index, { place: found, text, fields }] of placements.entries()) {
+    const place =
+      (found as TreeElement | undefined) ??
+      createElement('p', { class: 'field-error', role: 'alert', 'data-field-error': '' });
+    if (!found) append(form, place);
     const id = attributeOf(place, 'id') ?? `field-error-${index + 1}`;
     setAttribute(place, 'id', id);
-    setChildren(place, [message]);
-    for (const field of named(form).filter((each) => attributeOf(each, 'name') === name)) {
+    setChildren(place, [text]);
+    for (const field of fields as Set<TreeElement>) {
       setAttribute(field, 'aria-invalid', 'true');
       setAttribute(field, 'aria-describedby', `${id} ${attributeOf(field, 'aria-describedby') ?? ''}`.trim());
     }
   }
-
-  if (!unplaced.length) return;
-  if (!placeOf('')) append(form, createElement('p', { class: 'field-error', role: 'alert', 'data-field-error': '' }));
-  setChildren(placeOf('')!, [unplaced.join(' ')]);
 }
