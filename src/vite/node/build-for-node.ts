@@ -1,5 +1,5 @@
 // A real build, and not Vite's module runner: only a build gives imported images and CSS modules their final names.
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -108,7 +108,7 @@ export async function buildForNode<Result>(
   const { inlineConfig, configFile = false, root, mode, cacheDir } = client.getTopLevelConfig();
   const modulesByChunk = new Map<string, readonly string[]>();
   mkdirSync(cacheDir, { recursive: true });
-  const folder = mkdtempSync(join(cacheDir, 'route-stack-'));
+  const folder = realpathSync(mkdtempSync(join(cacheDir, 'route-stack-')));
   try {
     await vite.build({
       ...inlineConfig,

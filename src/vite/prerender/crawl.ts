@@ -10,6 +10,8 @@ import { sitemapOf, type SitemapEntry } from './sitemap.js';
 const PAGES_AT_ONCE = 8;
 /** The crawl stops at this many failed pages: when a data source is down, each of the rest would wait in vain. */
 const MAX_FAULTS = 20;
+const PRIVATE_URL =
+  "holds a file: URL of this machine. Import the file, or write its path out, as in new URL('./a.png', import.meta.url)";
 const SOURCES_SHOWN = 3;
 const LIBRARY_FRAME = /node_modules|\/dist\/(production|development)\/|\bnode:|\(<anonymous>\)/;
 
@@ -68,6 +70,7 @@ export async function crawl(site: Site, job: Job, tell: (report: Report) => void
     else if (isMissing(page.status)) missing.push([target, page.answer]);
     // A refusal is this visitor's only, so the browser decides again.
     else if (page.status >= 400) write(target, job.shell);
+    else if (page.html.includes(job.privateUrl)) faults.push([target, PRIVATE_URL]);
     else {
       write(target, page.html);
       if (page.redirect) redirects.set(target.url.href, withoutFragment(page.redirect));

@@ -3,6 +3,8 @@ import type { PageAssets } from '../../server/chunks/page-assets.js';
 
 export interface Job {
   readonly outDir: string;
+  /** What `import.meta.url` starts with in the build for Node. No page may hold it. */
+  readonly privateUrl: string;
   readonly shell: string;
   /** Vite's `base`. */
   readonly base: string;

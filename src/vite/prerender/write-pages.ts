@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { normalizePath, type Environment, type ResolvedConfig, type Rolldown } from 'vite';
 import { problem } from '../../diagnostics/problem.js';
 import { checkShell } from '../../server/document/shell.js';
@@ -35,7 +36,8 @@ export async function writePages(
 
   await buildForNode(client, configName, options.origin, async ({ appFile, modulesByChunk }) => {
     const assetsByChunk = assetsOfChunks(modulesByChunk, bundle, client);
-    const job = { ...options, urls, outDir, shell, base, staticFiles, assetsByChunk };
+    const privateUrl = pathToFileURL(join(appFile, '../../..')).href;
+    const job = { ...options, urls, outDir, privateUrl, shell, base, staticFiles, assetsByChunk };
     const startedAt = performance.now();
     logger.info('prerendering...');
     const pages = await runWorker<number>({ kind: 'crawl', appFile, configName, job }, (report) => {
