@@ -4,7 +4,6 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, write
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, extname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { chromiumOptions } from '../scripts/browsers.js';
@@ -136,8 +135,8 @@ test("the docs' import map works with no bundler", async () => {
   expect(errors).toEqual([]);
 });
 
-test('installing from a git URL builds the package', () => {
-  const repository = join(scratch, 'repository');
+test("the README's first command installs the package from a clone", () => {
+  const repository = join(scratch, 'lit-route-stack');
   for (const path of ['src', 'scripts', 'package.json', 'package-lock.json', 'tsconfig.json', '.gitignore']) {
     cpSync(join(root, path), join(repository, path), { recursive: true });
   }
@@ -147,7 +146,12 @@ test('installing from a git URL builds the package', () => {
   git('commit', '--no-gpg-sign', '--message', 'Snapshot');
 
   const folder = join(scratch, 'from-git');
-  createProject(folder, `git+${pathToFileURL(repository)}`, pinned('lit'));
+  const [command] = samplesIn('README.md', 'sh')[0].code.split('\n');
+  write(folder, {
+    'package.json': '{ "private": true, "type": "module" }',
+    '.npmrc': 'prefer-offline=true\naudit=false',
+  });
+  run(folder, 'sh', '-c', command);
   const program = `import { TreeRouteStack } from 'lit-route-stack';
     console.log(new TreeRouteStack({ post: { path: '/post/:id' } }).assemble('post', { id: 7 }));`;
   expect(run(folder, process.execPath, '--input-type=module', '--eval', program)).toBe('/post/7\n');

@@ -7,7 +7,7 @@ import { stripVTControlCharacters } from 'node:util';
 
 function copyProject() {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'demo-')));
-  for (const name of ['package.json', 'index.html', 'vite.config.ts', 'demo', 'dist'])
+  for (const name of ['package.json', 'index.html', 'vite.config.ts', 'demo', 'dist', 'src', 'scripts'])
     cpSync(name, join(root, name), { recursive: true });
   cpSync('e2e/demo/support/inspected', join(root, 'inspected'), { recursive: true });
   // A link for each package, not one for the folder, so that Vite's cache stays in the copy.
@@ -18,10 +18,13 @@ function copyProject() {
 }
 
 /** Runs Vite on a copy of the project, whose files a test may edit. */
-export async function startDevServer() {
-  const root = copyProject();
+export const startDevServer = (...args) => runDevServer(copyProject(), ...args);
+
+/** Closing it removes `root`. */
+export async function runDevServer(root, ...args) {
+  const command = [resolve('node_modules/vite/bin/vite.js'), '--host', '127.0.0.1', '--port', '0', ...args];
   // Its own process, because a build in this one has set NODE_ENV for good.
-  const vite = spawn(process.execPath, ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1', '--port', '0'], {
+  const vite = spawn(process.execPath, command, {
     cwd: root,
     env: { ...process.env, NODE_ENV: 'development' },
     stdio: ['pipe', 'pipe', 'inherit'],
