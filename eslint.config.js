@@ -10,6 +10,7 @@ const folderOrder = [
   ['head'],
   ['dispatch'],
   ['view'],
+  ['pipeline'],
   ['browser'],
   ['menus', 'forms', 'laminas', 'devtools'],
   ['server'],

@@ -2,19 +2,17 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
 import { build } from 'vite';
 import { entries } from './entries.js';
 
-// `history` is built in: as published it reads `process.env`, so it would not load from an import map.
-const isBuiltIn = (id) => /^(history$|@babel\/runtime\/|[./\0]|[A-Za-z]:)/.test(id);
+const isOurs = (id) => /^([./\0]|[A-Za-z]:)/.test(id);
 
 function buildFor(mode) {
   return build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    define: { __DEV__: mode === 'development', 'process.env.NODE_ENV': '"production"' },
+    define: { __DEV__: mode === 'development' },
     build: {
       outDir: `dist/${mode}`,
       target: 'es2022',
@@ -29,11 +27,11 @@ function buildFor(mode) {
         },
       },
       rolldownOptions: {
-        external: (id) => !isBuiltIn(id),
+        external: (id) => !isOurs(id),
         output: {
           preserveModules: true,
           preserveModulesRoot: 'src',
-          entryFileNames: ({ name }) => (name.includes('node_modules') ? `vendor/${basename(name)}.js` : '[name].js'),
+          entryFileNames: '[name].js',
         },
       },
     },

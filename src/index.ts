@@ -8,12 +8,12 @@ export type { HeadStyle } from './head/style.js';
 export type { HeadTitle } from './head/title.js';
 
 export type { Application } from './dispatch/api/application.js';
-export type { Controllers, ErrorInfo, Layout, Module } from './dispatch/api/config.js';
-export type { Context } from './dispatch/visit/context.js';
+export type { Controllers, ErrorInfo, Module } from './dispatch/api/config.js';
+export type { Context, Layout } from './dispatch/api/context.js';
 export { controllersFrom } from './dispatch/app/controllers-from.js';
-export type { CurrentRoute } from './dispatch/visit/current-route.js';
+export type { CurrentRoute } from './dispatch/api/current-route.js';
 export { defineModule } from './dispatch/app/define-module.js';
-export type { AppEvent } from './dispatch/visit/events.js';
+export type { AppEvent } from './dispatch/api/events.js';
 export { logNavigations } from './dispatch/app/log-navigations.js';
 export type { Config, Events, FactoryContext, Helpers, Services } from './dispatch/api/registries.js';
 export { HttpError, type ActionResult, type Forward, type Redirect, type View } from './dispatch/api/results.js';
@@ -39,7 +39,9 @@ export { webLink } from './view/head/web-link.js';
 
 export { createApp, type App } from './browser/create-app.js';
 export { currentApp } from './browser/current-app.js';
-export { hashHistory, memoryHistory, type RouteHistory } from './browser/history/histories.js';
+export { hashHistory } from './browser/history/hash-history.js';
+export type { RouteHistory } from './browser/history/histories.js';
+export { memoryHistory } from './browser/history/memory-history.js';
 export type { AppConfig, NavigateOptions, NavigationResult, Transition } from './browser/options.js';
 export { pendingUrl } from './browser/pending.js';
 export { progressBar } from './browser/progress-bar.js';

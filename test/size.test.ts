@@ -9,7 +9,7 @@ test('TreeRouteStack alone is at most 5 kB', async () => {
 test('the basic app, with history and both elements, is at most 22 kB', async () => {
   const { bytes, code, modules } = await bundle(programs.app);
   expect(code).toContain('route-link');
-  expect(modules).toContainEqual(expect.stringContaining('vendor/'));
+  expect(modules).toContainEqual(expect.stringContaining('history/entries'));
   expect(bytes).toBeLessThanOrEqual(22_000);
 });
 

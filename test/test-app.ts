@@ -1,11 +1,12 @@
 import { render } from '@lit-labs/ssr';
 import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
+import { compileApp } from '../src/dispatch/app/compile.js';
 import { createKernel } from '../src/dispatch/app/kernel.js';
 import { headOf } from '../src/dispatch/visit/page-head.js';
-import { createVisit, translateFor } from '../src/dispatch/visit/visit.js';
+import { createVisit, markShown, translateFor } from '../src/dispatch/visit/visit.js';
 import { isTag } from '../src/head/entry.js';
 import { titleOf } from '../src/head/title.js';
-import { preparePage } from '../src/view/prepare-page.js';
+import { runPipeline } from '../src/pipeline/pipeline.js';
 import { scope } from '../src/view/scope.js';
 
 const origin = 'https://example.com';
@@ -22,14 +23,24 @@ export const wrapper = (name) => (content) => `${name}(${typeof content === 'str
 /** An app that lives on from page to page, as in the browser, but with no DOM. */
 export function testApp(config) {
   const reported = [];
-  const kernel = createKernel(config, { origin, templateLayers: new Set(), report: (error) => reported.push(error) });
+  const kernel = createKernel(compileApp(config, origin), {
+    origin,
+    templateLayers: new Set(),
+    report: (error) => reported.push(error),
+  });
   scope.findKernel = () => kernel;
 
   async function open(path, request) {
+    if (request?.isReload) kernel.data.invalidate();
     const visit = createVisit(kernel, { url: new URL(path, origin), ...request });
-    const page = await preparePage(visit, (content) => content);
-    if (!('content' in page)) return { redirect: page.location?.href.replace(origin, ''), ...page };
-    kernel.page = visit;
+    let page;
+    const { kind, location, status } = await runPipeline(
+      { visit },
+      { wrapView: (content) => content, endsAt: ({ kind }) => kind === 'redirect', commit: (ready) => (page = ready) },
+    );
+    if (kind === 'refusal') return { isBlocked: true };
+    if (kind === 'redirect') return { redirect: location.href.replace(origin, ''), location, status };
+    markShown(visit);
     const head = headOf(visit, page.layers);
     return {
       status: visit.status,

@@ -1,27 +1,32 @@
 import { problem, warn } from '../diagnostics/problem.js';
 import type { Application } from '../dispatch/api/application.js';
+import { compileApp } from '../dispatch/app/compile.js';
 import { createKernel } from '../dispatch/app/kernel.js';
-import { matchVisit } from '../dispatch/stages/match.js';
-import { preloadCode } from '../dispatch/stages/preload.js';
+import type { Kernel } from '../dispatch/state.js';
 import { isInApp, resolveTarget } from '../dispatch/visit/url-builder.js';
-import { createVisit } from '../dispatch/visit/visit.js';
 import { connectedLayers } from '../view/head/head-directive.js';
 import { scope } from '../view/scope.js';
+import { report } from './dom.js';
+import { holdServerContent } from './elements/server-content.js';
+import { claimPlace } from './embed.js';
+import { pageOrigin } from './history/histories.js';
+import { preload } from './links/preload.js';
+import type { AppConfig, NavigateOptions, NavigationResult } from './options.js';
+import { runningApps, type RunningApp } from './running-app.js';
+import { startRunning } from './start.js';
+import { followAddressBar } from './work/address-bar.js';
 import { createBlockers, type Blocker, type BlockOptions } from './work/blockers.js';
 import { fullLoadMayHelp } from './work/full-load.js';
-import { pageOrigin } from './history/histories.js';
-import { listenToLinks } from './links/link-events.js';
-import { createNavigator, leaveApp, navigators, type Navigator } from './work/navigator.js';
-import type { AppConfig, NavigateOptions, NavigationResult } from './options.js';
-import { isSavingData, RouteLink, updateLinks } from './elements/route-link.js';
-import { clearOutlet, RouteOutlet } from './elements/route-outlet.js';
-import { holdServerContent } from './elements/server-content.js';
+import { navigate, reload } from './work/navigation.js';
+import { redraw, refreshWhenIdle } from './work/refresh.js';
+import { pendingOf } from './work/runs.js';
+import { leaveApp } from './work/show-page.js';
 
 /** An app in the browser. */
 export interface App extends Application {
   /** The URL that is loading, or `undefined` when none is. */
   readonly pending: URL | undefined;
-  /** Defines the elements and shows the page for the current URL. An app that was running is stopped first. */
+  /** Defines the elements and shows the page for the current URL. An app that was running in the same place is stopped first. */
   start(): Promise<NavigationResult>;
   /** Removes the app's listeners, blockers, head tags and page. */
   stop(): void;
@@ -32,11 +37,18 @@ export interface App extends Application {
   navigate(url: string, options?: NavigateOptions): Promise<NavigationResult>;
   /** Runs the current action and every route's `load` again. */
   reload(): Promise<NavigationResult>;
+  /**
+   * Marks all data stale and runs the page again in place: no history, scroll, focus or blockers. It cancels nothing,
+   * and waits for pending work. When it fails, the page stays as it is.
+   */
+  refresh(): Promise<NavigationResult>;
+  /** Calls the view and the layouts again. It runs no action and fetches nothing. */
+  redraw(): void;
   /** Moves through the history: -1 is Back, 1 is Forward. */
   go(delta: number): void;
   /** Has `blocker` asked before each navigation, until the returned function is called. */
   block(blocker: Blocker, options?: BlockOptions): () => void;
-  /** Fetches the code that a URL needs. It runs no action, does nothing under Save-Data, and never rejects. */
+  /** Fetches ahead what a URL needs, as a hover does. It does nothing under Save-Data, and never rejects. */
   preload(url: string): Promise<void>;
 }
 
@@ -44,8 +56,6 @@ export interface App extends Application {
 if (typeof document !== 'undefined') holdServerContent();
 
 const START_PATIENCE = 3000;
-
-let stopRunningApp: (() => void) | undefined;
 
 function baseFromDocument(): string | undefined {
   return document.querySelector('base[href]') ? new URL('.', document.baseURI).pathname : undefined;
@@ -62,81 +72,73 @@ function cloneState(state: unknown): unknown {
 /** Makes an app from routes, controllers and a layout. Nothing happens until `start()`. */
 export function createApp(config: AppConfig): App {
   if (typeof document === 'undefined') throw problem('no-browser', 'createApp needs a browser');
-  const links = config.history?.links;
-  const kernel = createKernel(config, {
-    ...links,
-    origin: pageOrigin(),
-    baseUrl: links ? undefined : baseFromDocument(),
-    templateLayers: connectedLayers,
-    report: (error) => reportError(error),
-    headChanged: () => navigators.get(kernel)?.head.schedule(),
-    // A browser remembers a failed import until the page is loaded again.
-    retry: (error) => (fullLoadMayHelp(error, config) ? location.reload() : reload()),
-  });
+  const { root, history } = config;
+  const { origin = pageOrigin(), ...links } = history?.environment ?? {};
+  const kernel: Kernel = createKernel(
+    compileApp(config, origin, root || links.toHref ? undefined : baseFromDocument()),
+    {
+      ...links,
+      origin,
+      report,
+      get templateLayers() {
+        return scope.embedded ? new Set([...connectedLayers].filter((layer) => layer.root === root)) : connectedLayers;
+      },
+      headChanged: () => runningApps.get(kernel)?.head.schedule(),
+      dataChanged: () => runningApps.has(kernel) && refreshWhenIdle(running()),
+      // A browser remembers a failed import until the page is loaded again.
+      retry: (error) => (fullLoadMayHelp(error, config) ? location.reload() : app.reload()),
+    },
+  );
   const blockers = createBlockers();
   let lifetime: AbortController | undefined;
   let started: Promise<NavigationResult> | undefined;
+
+  /** The app that is running where this one would. */
+  function rival(): App | undefined {
+    const other = root ? scope.embedded?.get(root) : scope.findKernel();
+    return runningApps.get(other!)?.kernel.app as App | undefined;
+  }
+
   // So that url() works between createApp() and start().
-  if (!stopRunningApp) scope.findKernel = () => kernel;
-
+  if (!rival()) claimPlace(kernel, root);
   if (__DEV__)
-    setTimeout(() => lifetime || stopRunningApp || warn('not-started', 'The app has not been started'), START_PATIENCE);
+    setTimeout(() => lifetime || rival() || warn('not-started', 'The app has not been started'), START_PATIENCE);
 
-  function running(): Navigator {
-    const found = navigators.get(kernel);
+  function running(): RunningApp {
+    const found = runningApps.get(kernel);
     if (!found) throw problem('not-started', 'The app is not running');
     return found;
   }
 
-  function start(): Promise<NavigationResult> {
-    if (started) return started;
-    stopRunningApp?.();
-    stopRunningApp = stop;
-    scope.findKernel = () => kernel;
-    const { signal } = (lifetime = new AbortController());
-    const { entries, navigate } = navigators.set(kernel, createNavigator(kernel, blockers, signal)).get(kernel)!;
-
-    // Links and elements outside the outlet see the first route while its code is still loading.
-    kernel.page = createVisit(kernel, entries.current);
-    matchVisit(kernel.page);
-    updateLinks(kernel.page, true);
-    if (!customElements.get('route-link')) customElements.define('route-link', RouteLink);
-    if (!customElements.get('route-outlet')) customElements.define('route-outlet', RouteOutlet);
-    listenToLinks(
-      kernel,
-      (url, options) => navigate({ ...options, url, cause: 'call' }),
-      config.links !== false,
-      signal,
-    );
-    return (started = navigate({ ...entries.current, cause: 'start' }));
-  }
-
-  function stop(): void {
-    blockers.clear();
-    if (!navigators.delete(kernel)) return;
-    clearOutlet();
-    lifetime!.abort();
-    started = stopRunningApp = undefined;
-  }
-
-  async function reload(): Promise<NavigationResult> {
-    const { entries, navigate } = running();
-    return navigate({ ...entries.current, cause: 'reload' });
-  }
-
   const app = Object.assign(kernel.app, {
-    start,
-    stop,
-    reload,
+    start() {
+      if (started) return started;
+      rival()?.stop();
+      claimPlace(kernel, root);
+      const { entries } = startRunning(kernel, blockers, (lifetime = new AbortController()).signal);
+      return (started = navigate(running(), { ...entries.current, cause: 'start' }));
+    },
+    stop() {
+      blockers.clear();
+      if (!runningApps.delete(kernel)) return;
+      started = undefined;
+      lifetime!.abort();
+    },
     async navigate(target: string, options: NavigateOptions = {}) {
-      const { navigate } = running();
+      followAddressBar(running());
       const url = resolveTarget(kernel.page, target, options.external);
       if (!isInApp(kernel, url)) return leaveApp(url, options.replace);
-      return navigate({ ...options, url, state: cloneState(options.state), cause: 'call' });
+      return navigate(running(), { ...options, url, state: cloneState(options.state), cause: 'call' });
     },
-    go: (delta: number) => running().entries.go(delta),
+    reload: async () => reload(running()),
+    async refresh() {
+      kernel.data.invalidate();
+      return refreshWhenIdle(running());
+    },
+    redraw: () => redraw(running()),
+    go: (delta: number) => (followAddressBar(running()), running().entries.go(delta)),
     block: blockers.add,
-    preload: async (target: string) => (isSavingData() ? undefined : preloadCode(kernel, target)),
+    preload: (target: string) => preload(kernel, target),
   });
-  return Object.defineProperty(app, 'pending', { get: () => navigators.get(kernel)?.pending }) as App;
+  return Object.defineProperty(app, 'pending', { get: () => pendingOf(runningApps.get(kernel)) }) as App;
 }

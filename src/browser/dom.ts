@@ -19,3 +19,25 @@ const RENDER_TURNS = 32;
 export async function elementsRendered(): Promise<void> {
   for (let turn = 0; turn < RENDER_TURNS; turn++) await undefined;
 }
+
+/** `reportError`, which the DOMs of test runners lack. */
+export function report(error: unknown): void {
+  (globalThis.reportError ?? console.error)(error);
+}
+
+/**
+ * Called early on an event's way, runs `handler` after the last listener that hears it: at the end of its way,
+ * or wherever a listener stops it.
+ */
+export function afterListeners(event: Event, handler: () => void): void {
+  const path = event.composedPath();
+  const stopListening = (): void => path.forEach((target) => target.removeEventListener(event.type, listener));
+  function listener(heard: Event): void {
+    if (heard !== event || !(event.cancelBubble || !event.bubbles || event.currentTarget === path.at(-1))) return;
+    stopListening();
+    handler();
+  }
+  for (const target of path) target.addEventListener(event.type, listener);
+  // stopImmediatePropagation() may keep it from ever running.
+  setTimeout(stopListening);
+}

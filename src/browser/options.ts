@@ -1,5 +1,5 @@
 import type { DispatchConfig } from '../dispatch/api/config.js';
-import type { NavigationStatus } from '../dispatch/app/log-navigations.js';
+import type { NavigationStatus } from '../dispatch/state.js';
 import type { RouteHistory } from './history/histories.js';
 
 /** Wraps the change from one page to the next. It must call `commit`, and resolve once that has. */
@@ -9,6 +9,11 @@ export type Transition = (commit: () => Promise<void>) => Promise<void>;
 export interface AppConfig extends DispatchConfig {
   /** `hashHistory()` or `memoryHistory()`. Unless said, the app uses the browser's own URL. */
   readonly history?: RouteHistory;
+  /**
+   * Embeds the app: it shows its pages in the outlet under this element, or else in the element itself, and handles only
+   * the links and forms under it. It leaves the document's head and scroll position alone. Use it with `memoryHistory()`.
+   */
+  readonly root?: Element;
   /** `false` leaves plain `<a>` clicks to the browser. `<route-link>` works either way. */
   readonly links?: boolean;
   /** `false` leaves the scroll position alone. */

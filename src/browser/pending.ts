@@ -1,12 +1,13 @@
 import type { ReactiveControllerHost } from 'lit';
-import { scope } from '../view/scope.js';
+import { findKernel } from '../view/scope.js';
 import { hostUpdater, pendingWatchers } from '../view/watchers.js';
-import { navigators } from './work/navigator.js';
+import { runningApps } from './running-app.js';
+import { pendingOf } from './work/runs.js';
 
 const updateOnPending = /* @__PURE__ */ hostUpdater(pendingWatchers);
 
 /** The URL that is loading, if any. In a Lit element, `pendingUrl(this)` also re-renders it when that changes. */
 export function pendingUrl(host?: ReactiveControllerHost): URL | undefined {
   if (host) updateOnPending(host);
-  return navigators.get(scope.findKernel()!)?.pending;
+  return pendingOf(runningApps.get(findKernel(host)!));
 }

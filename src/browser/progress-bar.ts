@@ -3,7 +3,8 @@ import { defineModule } from '../dispatch/app/define-module.js';
 import { kernels } from '../dispatch/app/kernel.js';
 import { translateFor } from '../dispatch/visit/visit.js';
 import { pendingWatchers } from '../view/watchers.js';
-import { navigators } from './work/navigator.js';
+import { runningApps } from './running-app.js';
+import { pendingOf } from './work/runs.js';
 
 function createBar(label: string): HTMLElement {
   const bar = document.createElement('div');
@@ -34,7 +35,7 @@ export function progressBar({ delay = 150 }: { readonly delay?: number } = {}): 
       let bar: HTMLElement | undefined;
 
       function update(): void {
-        if (navigators.get(kernel)?.pending) {
+        if (pendingOf(runningApps.get(kernel))) {
           timer ??= setTimeout(
             () => document.body.append((bar = createBar(translateFor(kernel.page, 'Loading')))),
             delay,
@@ -46,8 +47,8 @@ export function progressBar({ delay = 150 }: { readonly delay?: number } = {}): 
         timer = bar = undefined;
       }
 
-      // A server has no navigator.
-      if (!navigators.has(kernel)) return;
+      // A server shows no bar.
+      if (!runningApps.has(kernel)) return;
       pendingWatchers.add(update);
       update();
     },

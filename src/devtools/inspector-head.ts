@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { headOf, layersOf } from '../dispatch/visit/page-head.js';
-import type { Visit } from '../dispatch/visit/visit.js';
+import type { Visit } from '../dispatch/state.js';
 import { ACTION, APP, ERROR_DEFAULTS, isTag, LAYOUT, VIEW, type HeadEntry } from '../head/entry.js';
 import { byPrecedence } from '../head/merge.js';
 import { connectedLayers, type ConnectedLayer } from '../view/head/head-directive.js';

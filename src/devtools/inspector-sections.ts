@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
-import type { NavigationRecord, NavigationStatus } from '../dispatch/app/log-navigations.js';
-import type { Visit } from '../dispatch/visit/visit.js';
+import type { NavigationRecord, NavigationStatus, Visit } from '../dispatch/state.js';
 import type { RouteMatch, TreeRouteStack } from '../routing/index.js';
 import type { CustomPath } from '../routing/kinds/path-kind.js';
 import type { RouteNode } from '../routing/route-node.js';

@@ -1,6 +1,5 @@
 import { html, LitElement, nothing, type CSSResult, type PropertyDeclarations } from 'lit';
-import type { Kernel } from '../dispatch/app/kernel.js';
-import type { NavigationRecord } from '../dispatch/app/log-navigations.js';
+import type { Kernel, NavigationRecord } from '../dispatch/state.js';
 import { scope } from '../view/scope.js';
 import { headWatchers, routeWatchers } from '../view/watchers.js';
 import { headSection } from './inspector-head.js';
@@ -41,9 +40,9 @@ export class RouteInspector extends LitElement {
 
   // The app is looked up each time: it may start after the inspector is mounted, or be replaced.
   #refresh = (): void => {
-    this.#kernel?.observers.delete(this.#record);
+    this.#kernel?.hooks.ended.delete(this.#record);
     this.#kernel = scope.findKernel();
-    this.#kernel?.observers.add(this.#record);
+    this.#kernel?.hooks.ended.add(this.#record);
     this.requestUpdate();
   };
 
@@ -63,7 +62,7 @@ export class RouteInspector extends LitElement {
     super.disconnectedCallback();
     routeWatchers.delete(this.#refresh);
     headWatchers.delete(this.#refresh);
-    this.#kernel?.observers.delete(this.#record);
+    this.#kernel?.hooks.ended.delete(this.#record);
   }
 
   #closeOnEscape({ key }: KeyboardEvent): void {

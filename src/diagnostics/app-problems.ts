@@ -39,6 +39,14 @@ export const appProblems = {
     cause: 'History keeps a structured clone of the state, and functions and DOM nodes cannot be cloned.',
     fix: 'Pass plain data, such as an id.',
   },
+  'history-failed': {
+    cause: 'The browser would not store the history entry: its state is too large, or this page may not write history.',
+    fix: 'Keep large data elsewhere, and pass its id as the state. In a sandboxed frame, use memoryHistory().',
+  },
+  'arrival-failed': {
+    cause: 'The page is on show, but scrolling, focusing or announcing it threw.',
+    fix: 'Check the scrollContainer, focus and announce options.',
+  },
   'too-many-hops': {
     cause: 'Redirects or forwards lead to each other in a circle.',
     fix: 'Make sure that a guard lets through the page it sends users to.',

@@ -1,7 +1,7 @@
 // What a submit event asks for.
 import { appUrlOf } from '../browser/links/link-events.js';
 import { warn } from '../diagnostics/problem.js';
-import type { Kernel } from '../dispatch/app/kernel.js';
+import type { Kernel } from '../dispatch/state.js';
 import { methodOfPost } from '../dispatch/visit/form-method.js';
 import { withoutFragment } from '../routing/parse-url.js';
 import { queryOf, withPlainLineEnds } from './form-values.js';

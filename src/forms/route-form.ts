@@ -1,8 +1,8 @@
 import { nothing, type ElementPart } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 import { problem } from '../diagnostics/problem.js';
+import { afterListeners } from '../browser/dom.js';
 import { findVisit } from '../view/scope.js';
-import { afterListeners } from './after-listeners.js';
 import { isSecondClick, watchClicks } from './double-click.js';
 import { showMessages } from './messages/show-messages.js';
 import { submit, type FormOptions } from './submit.js';

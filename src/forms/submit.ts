@@ -1,13 +1,16 @@
-import { navigators } from '../browser/work/navigator.js';
 import type { NavigateOptions, NavigationResult } from '../browser/options.js';
-import type { Kernel } from '../dispatch/app/kernel.js';
+import { runningApps } from '../browser/running-app.js';
+import { followAddressBar } from '../browser/work/address-bar.js';
+import { navigate } from '../browser/work/navigation.js';
+import type { Kernel } from '../dispatch/state.js';
 import { translateFor } from '../dispatch/visit/visit.js';
-import { scope } from '../view/scope.js';
+import { findKernel } from '../view/scope.js';
 import { FormError } from './form-error.js';
 import { inTurn } from './form-queue.js';
 import { fingerprintOf } from './form-values.js';
 import { showMessages } from './messages/show-messages.js';
 import { dataOf, readSubmission } from './read-submission.js';
+import { runSubmission } from './run-submission.js';
 import { sendWatchers } from './send-watchers.js';
 
 export type FormOptions = Pick<NavigateOptions, 'replace' | 'scroll' | 'focus' | 'announce' | 'transition'>;
@@ -26,9 +29,10 @@ export async function submit(
   submitter: HTMLElement | null,
   options?: FormOptions,
 ): Promise<void> {
-  const kernel = scope.findKernel();
-  const navigator = kernel && navigators.get(kernel);
-  const request = navigator && !event.defaultPrevented && readSubmission(kernel, form, submitter);
+  const kernel = findKernel(form);
+  const app = kernel && runningApps.get(kernel);
+  if (app) followAddressBar(app);
+  const request = app && !event.defaultPrevented && readSubmission(kernel, form, submitter);
   if (!request) return;
   event.preventDefault();
   const watcher = sendWatchers.get(form);
@@ -36,13 +40,13 @@ export async function submit(
 
   if (request.method === 'GET') {
     watcher?.(fingerprint)(true);
-    await navigator.navigate({ ...options, url: request.url, cause: 'call' });
+    await navigate(app, { ...options, url: request.url, cause: 'call' });
     return;
   }
 
   await inTurn(form, request, async () => {
     const tellOutcome = watcher?.(fingerprint);
-    const result = await navigator.navigate({ ...options, ...request, cause: 'call', staysOnFailure: true });
+    const result = await runSubmission(app, { ...options, ...request });
     // A failure that has a page of its own, as after a redirect, is not the form's to tell.
     const hasOwnPage = result.error !== undefined && kernel.page.failure?.error === result.error;
     showMessages(form, hasOwnPage ? new Map() : messagesOf(kernel, result));

@@ -1,5 +1,5 @@
-import type { Context } from '../dispatch/visit/context.js';
-import type { Visit } from '../dispatch/visit/visit.js';
+import type { Context } from '../dispatch/api/context.js';
+import type { Visit } from '../dispatch/state.js';
 import type { RouteName } from '../routing/index.js';
 import type { Page } from './page.js';
 

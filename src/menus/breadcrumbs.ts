@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { Visit } from '../dispatch/visit/visit.js';
+import type { Visit } from '../dispatch/state.js';
 import { headScript } from '../view/head/head-script.js';
 import { activeVisit } from '../view/scope.js';
 import { landmark, linkIn } from './markup.js';

@@ -1,6 +1,6 @@
 import { didYouMean } from '../diagnostics/nearest.js';
 import { problem } from '../diagnostics/problem.js';
-import type { Visit } from '../dispatch/visit/visit.js';
+import type { Visit } from '../dispatch/state.js';
 import { paramsFor } from './page-target.js';
 import type { Page, Pages } from './page.js';
 

@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
-import { isSavingData } from '../browser/elements/route-link.js';
-import { preloadCode } from '../dispatch/stages/preload.js';
-import { translateFor, type Visit } from '../dispatch/visit/visit.js';
-import { activeVisit } from '../view/scope.js';
+import { preload } from '../browser/links/preload.js';
+import { translateFor } from '../dispatch/visit/visit.js';
+import type { Visit } from '../dispatch/state.js';
+import { findKernel } from '../view/scope.js';
 import type { PageItem } from './page.js';
 
 function attribute(value: unknown, prefix = ''): unknown {
@@ -23,8 +23,8 @@ export function linkIn(kind: string): (item: PageItem) => unknown {
 }
 
 function preloadLink(event: Event): void {
-  const href = (event.target as Element).closest('a')?.href;
-  if (href && !isSavingData()) preloadCode(activeVisit().kernel, href);
+  const link = (event.target as Element).closest('a');
+  if (link) preload(findKernel(link), link.getAttribute('href')!, event);
 }
 
 export function landmark(visit: Visit, kind: string, label: string, list: unknown): unknown {

@@ -1,6 +1,6 @@
 // Where a page leads, in the kit's spelling or in that of laminas-navigation.
 import { assembleUrl } from '../dispatch/visit/url-builder.js';
-import type { Visit } from '../dispatch/visit/visit.js';
+import type { Visit } from '../dispatch/state.js';
 import { isWithin } from '../dispatch/visit/current-route.js';
 import { refuseScriptUrl } from '../head/attributes.js';
 import { buildSuffix } from '../routing/building/build-url.js';

@@ -1,7 +1,8 @@
 import { activityOf, type LinkActivity } from '../browser/links/link-state.js';
 import { problem } from '../diagnostics/problem.js';
 import { buildUrl } from '../dispatch/visit/url-builder.js';
-import { translateFor, type Visit } from '../dispatch/visit/visit.js';
+import { translateFor } from '../dispatch/visit/visit.js';
+import type { Visit } from '../dispatch/state.js';
 import { parseUrl } from '../routing/parse-url.js';
 import { addedPagesOf } from './add-page.js';
 import { checkPage } from './check-page.js';

@@ -22,6 +22,8 @@ export interface RouteDefinition extends RouteExtensions {
   readonly scheme?: string;
   /** The request methods that match. `GET` includes `HEAD`. */
   readonly method?: string | readonly string[];
+  /** The action for each method, beside GET and HEAD, which keep the `action` parameter. It then takes no other method. */
+  readonly actions?: { readonly [Method in 'POST' | 'PUT' | 'PATCH' | 'DELETE']?: string };
   /** What the parameters of this route's `path` and `host` patterns accept. */
   readonly constraints?: Readonly<Record<string, Constraint>>;
   /** Parameters that a match holds unless the URL gives them. Children inherit them. */
@@ -38,7 +40,7 @@ export interface RouteDefinition extends RouteExtensions {
   readonly redirect?: string | { readonly route: string; readonly params?: Readonly<Params>; readonly status?: number };
   /** A Standard Schema (Zod, Valibot and others) for the query string, as an object. */
   readonly query?: StandardSchema;
-  /** Your own data about the route. */
+  /** Your own data about the route. `match.meta` merges it with that of its ancestors. */
   readonly meta?: RouteMeta;
   /** @internal Nameless routes that continue this one, for Laminas's `chain_routes`. */
   readonly joined?: readonly RouteDefinition[];

@@ -59,10 +59,13 @@ export class TreeRouteStack {
   match(url: string, options?: { method?: string | undefined }): RouteMatch | null {
     const target = splitUrl(this, url, options?.method);
     if (!target) return null;
-    const { text } = target;
+    const { text, method } = target;
     for (const node of candidates(this.#indexed(), text) ?? []) {
       const params = readText(node, text, target) ?? (text === '/' && readText(node, '', target));
-      if (params) return new RouteMatch(node.name, params, node.chain);
+      if (!params) continue;
+      const { actions } = node.definition;
+      if (actions && method !== 'GET' && method !== 'HEAD' && !(params.action = actions[method as 'POST'])) continue;
+      return new RouteMatch(node.name, params, node.chain);
     }
     return null;
   }

@@ -1,6 +1,7 @@
 import type { AppConfig } from '../browser/options.js';
 import { problem } from '../diagnostics/problem.js';
-import { bootstrap, type Kernel } from '../dispatch/app/kernel.js';
+import { bootstrap } from '../dispatch/app/kernel.js';
+import type { Kernel } from '../dispatch/state.js';
 import { HttpError } from '../dispatch/api/results.js';
 import type { HeadEntry } from '../head/entry.js';
 import { mergeLayers } from '../head/merge.js';

@@ -1,6 +1,7 @@
-import { bootstrap, type Kernel } from '../dispatch/app/kernel.js';
+import { bootstrap } from '../dispatch/app/kernel.js';
+import type { Kernel } from '../dispatch/state.js';
 import { matchVisit, slashRedirect } from '../dispatch/stages/match.js';
-import type { Redirection } from '../dispatch/settle.js';
+import type { Redirection } from '../pipeline/outcome.js';
 import { createVisit } from '../dispatch/visit/visit.js';
 import { withKernel } from './request-scope.js';
 

@@ -1,14 +1,13 @@
-// One request from top to bottom, as the browser's navigator does it: prepare, render, finish.
+// One request from top to bottom, through the same pipeline as in the browser.
 import { notify } from '../dispatch/visit/events.js';
-import type { Kernel } from '../dispatch/app/kernel.js';
-import type { NavigationStatus } from '../dispatch/app/log-navigations.js';
+import type { Kernel, NavigationStatus, PageRequest, Visit } from '../dispatch/state.js';
 import { headOf } from '../dispatch/visit/page-head.js';
-import type { Redirection } from '../dispatch/settle.js';
-import { createVisit, translateFor, type PageRequest, type Visit } from '../dispatch/visit/visit.js';
+import type { Redirection } from '../pipeline/outcome.js';
+import { createVisit, markShown, translateFor } from '../dispatch/visit/visit.js';
 import type { FormError } from '../forms/form-error.js';
 import type { HeadEntry } from '../head/entry.js';
 import { titleOf } from '../head/title.js';
-import { preparePage, recoverPage } from '../view/prepare-page.js';
+import { runPipeline } from '../pipeline/pipeline.js';
 import { listFormMessages } from './form-messages.js';
 import { renderContent } from './render-content.js';
 import { withKernel } from './request-scope.js';
@@ -32,19 +31,22 @@ export interface Outcome {
 async function renderVisit(visit: Visit): Promise<Outcome['result']> {
   const { templateLayers, report } = visit.kernel.environment;
   const { wrapView, rankLayers } = trackViewExtent(templateLayers);
-  let prepared = await preparePage(visit, wrapView);
-  let content: TreeParent | undefined;
-  // It ends: the last resort of recoverPage is a view with none of the app's code in it.
-  while (!content) {
-    // A first visit is never blocked: a refusal is its 403 page.
-    if (!('content' in prepared)) return prepared as Redirection;
-    try {
-      content = renderContent(prepared.content);
-    } catch (error) {
-      templateLayers.clear();
-      prepared = await recoverPage(visit, error, wrapView);
-    }
-  }
+  let content!: TreeParent;
+  const outcome = await runPipeline(
+    { visit },
+    {
+      wrapView,
+      // The client follows a redirect. A first visit never ends in a refusal: that is its 403 page.
+      endsAt: ({ kind }) => kind === 'redirect',
+      commit(page) {
+        templateLayers.clear();
+        markShown(visit);
+        content = renderContent(page.content);
+      },
+    },
+  );
+  if (outcome.kind === 'redirect') return outcome;
+  if (outcome.kind === 'failure') throw outcome.error;
   rankLayers();
   await notify(visit, 'finish').catch(report);
   const head = headOf(visit, templateLayers);
@@ -70,7 +72,8 @@ export function renderPage(kernel: Kernel, request: PageRequest): Promise<Outcom
       return { visit, result, refusal };
     } finally {
       const record = { visit, status: statusOf(visit), duration: performance.now() - startedAt };
-      for (const observer of kernel.observers) observer(record);
+      for (const hook of kernel.hooks.ended) hook(record);
+      for (const hook of kernel.hooks.stopped) hook();
     }
   });
 }

@@ -1,7 +1,9 @@
 import { problem } from '../diagnostics/problem.js';
 import { didYouMean } from '../diagnostics/nearest.js';
 import type { DispatchConfig } from '../dispatch/api/config.js';
-import { createKernel, type Kernel } from '../dispatch/app/kernel.js';
+import { compileApp } from '../dispatch/app/compile.js';
+import { createKernel } from '../dispatch/app/kernel.js';
+import type { Kernel } from '../dispatch/state.js';
 import type { Services } from '../dispatch/api/registries.js';
 import { explainBrowserOnly } from './browser-only.js';
 
@@ -31,13 +33,15 @@ export function createRequestKernel(config: DispatchConfig, setting: RequestSett
   const { origin, baseUrl, services = {}, report } = setting;
   checkServiceNames(config, Object.keys(services));
   const replaced = Object.fromEntries(Object.entries(services).map(([name, value]) => [name, () => value]));
-  return createKernel(
-    {
-      ...config,
-      services: { ...config.services, ...replaced },
-      // What a server renders goes to strangers, so the development build hides stack traces too.
-      errors: { ...config.errors, showDetails: config.errors?.showDetails ?? false },
-    },
-    { origin, baseUrl, templateLayers: new Set(), report: (error) => report(explainBrowserOnly(error)) },
-  );
+  const own = {
+    ...config,
+    services: { ...config.services, ...replaced },
+    // What a server renders goes to strangers, so the development build hides stack traces too.
+    errors: { ...config.errors, showDetails: config.errors?.showDetails ?? false },
+  };
+  return createKernel(compileApp(own, origin, baseUrl), {
+    origin,
+    templateLayers: new Set(),
+    report: (error) => report(explainBrowserOnly(error)),
+  });
 }

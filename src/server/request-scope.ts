@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Kernel } from '../dispatch/app/kernel.js';
+import type { Kernel } from '../dispatch/state.js';
 import { scope } from '../view/scope.js';
 
 const requestKernel = /* @__PURE__ */ new AsyncLocalStorage<Kernel>();

@@ -1,5 +1,5 @@
 import { warn } from '../diagnostics/problem.js';
-import type { Visit } from '../dispatch/visit/visit.js';
+import type { Visit } from '../dispatch/state.js';
 
 /** Warns of what a view or a layout cannot have meant to show. For development only. */
 export function checkContent(visit: Visit, source: 'view' | 'layout', content: unknown): void {

@@ -1,8 +1,7 @@
 import type { TemplateResult } from 'lit';
-import type { Layout } from '../dispatch/api/config.js';
 import { contextOf } from '../dispatch/visit/context.js';
-import type { Template, View } from '../dispatch/api/results.js';
-import type { Visit } from '../dispatch/visit/visit.js';
+import type { Template } from '../dispatch/api/results.js';
+import type { Visit } from '../dispatch/state.js';
 import { LAYOUT, VIEW, type HeadLayer } from '../head/entry.js';
 import { checkContent } from './check-content.js';
 import { scope, type Composition } from './scope.js';
@@ -25,12 +24,14 @@ function layersIn(template: Template): HeadLayer[] {
 }
 
 /**
- * Calls a view, then its layouts from the inside out. A layout that throws is cut from `layouts`, with those inside
- * it, so that the error view can be shown in the rest.
+ * Calls a visit's view, then its layouts from the inside out. A layout that throws is cut from the visit, with those
+ * inside it, so that the error view can be shown in the rest.
  */
-export function compose(visit: Visit, view: View | Template, layouts: Layout[], wrapView: ViewWrapper): ComposedPage {
+export function compose(visit: Visit, wrapView: ViewWrapper): ComposedPage {
+  const { view, layouts } = visit as Required<Visit>;
   const composition: Composition = { visit, rank: VIEW, layers: typeof view === 'function' ? [] : layersIn(view) };
   let depth = layouts.length;
+  visit.hasLostLayout = false;
   scope.composition = composition;
   try {
     let content = typeof view === 'function' ? view() : view;
@@ -43,7 +44,8 @@ export function compose(visit: Visit, view: View | Template, layouts: Layout[], 
     }
     return { content, layers: composition.layers };
   } catch (error) {
-    layouts.length = depth;
+    visit.hasLostLayout = depth < layouts.length;
+    visit.layouts = layouts.slice(0, depth);
     throw error;
   } finally {
     scope.composition = undefined;

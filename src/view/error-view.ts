@@ -1,7 +1,8 @@
 import { html } from 'lit';
 import type { ErrorInfo } from '../dispatch/api/config.js';
 import { errorTitle } from '../dispatch/visit/failure.js';
-import { translateFor, type Visit } from '../dispatch/visit/visit.js';
+import { translateFor } from '../dispatch/visit/visit.js';
+import type { Visit } from '../dispatch/state.js';
 
 function detailsOf({ reason, error }: ErrorInfo): string {
   if (!(error instanceof Error)) return String(error);

@@ -1,7 +1,6 @@
-// How a helper finds its page with nothing passed down.
+// Which app is this for? That of the page being composed, else that of an element's place in the DOM, else the document's.
 import { problem } from '../diagnostics/problem.js';
-import type { Kernel } from '../dispatch/app/kernel.js';
-import type { Visit } from '../dispatch/visit/visit.js';
+import type { Kernel, Visit } from '../dispatch/state.js';
 import type { HeadLayer } from '../head/entry.js';
 
 /** A view and its layouts being called. Their page is not on show yet. */
@@ -13,15 +12,51 @@ export interface Composition {
 }
 
 interface Scope {
-  /** Gives the running app in the browser, and the request's own on a server. */
+  /** Gives the document's app in the browser, and the request's own on a server. */
   findKernel(): Kernel | undefined;
+  /** The embedded apps, by their roots. Absent until there is one, so that no other app pays for looking. */
+  embedded?: WeakMap<object, Kernel>;
   composition?: Composition;
+  /** The element that is rendering. */
+  place?: object;
 }
 
 export const scope: Scope = { findKernel: () => undefined };
 
-export function findVisit(): Visit | undefined {
-  return scope.composition?.visit ?? scope.findKernel()?.page;
+/** A node and all that is around it, through shadow roots too. */
+export function ancestry(node: object | null | undefined): Node[] {
+  const nodes: Node[] = [];
+  for (
+    let at = node as Node | undefined;
+    at;
+    at = at.parentNode ?? (at.nodeType === 11 ? (at as ShadowRoot).host : undefined)
+  )
+    nodes.push(at);
+  return nodes;
+}
+
+/** The root of the embedded app that a place is in: none for the document's app. */
+export function rootOf(place: object | null | undefined = scope.place): Node | undefined {
+  return scope.embedded && ancestry(place).find((node) => scope.embedded!.has(node));
+}
+
+/** Runs a render, so that the helpers which it calls find the app of this place. */
+export function renderAt<Result>(place: object, render: () => Result): Result {
+  const outer = scope.place;
+  scope.place = place;
+  try {
+    return render();
+  } finally {
+    scope.place = outer;
+  }
+}
+
+export function findKernel(place?: object): Kernel | undefined {
+  return scope.composition?.visit.kernel ?? scope.embedded?.get(rootOf(place)!) ?? scope.findKernel();
+}
+
+export function findVisit(place?: object): Visit | undefined {
+  return scope.composition?.visit ?? findKernel(place)?.page;
 }
 
 export function activeVisit(): Visit {

@@ -5,8 +5,8 @@ import type { HeadEntry } from '../head/entry.js';
 export const routeWatchers = /* @__PURE__ */ new Set<() => void>();
 /** Called when a navigation starts or ends. */
 export const pendingWatchers = /* @__PURE__ */ new Set<() => void>();
-/** Given the merged head each time that it is written. */
-export const headWatchers = /* @__PURE__ */ new Set<(entries: readonly HeadEntry[]) => void>();
+/** Given an app's merged head each time that it is written, with its root if it is embedded. */
+export const headWatchers = /* @__PURE__ */ new Set<(entries: readonly HeadEntry[], root?: Node) => void>();
 
 /** Makes a function that re-renders a host, while it is connected, whenever `watchers` are called. */
 export function hostUpdater(watchers: Set<() => void>): (host: ReactiveControllerHost) => void {

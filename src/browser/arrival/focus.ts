@@ -1,6 +1,6 @@
+import { ancestry } from '../../view/scope.js';
 import { findDeep } from '../dom.js';
-import { currentOutlet } from '../elements/route-outlet.js';
-import { isInView, viewParent } from '../elements/view-slot.js';
+import type { RunningApp } from '../running-app.js';
 
 export function focusElement(element: HTMLElement): void {
   if (element.tabIndex < 0) element.tabIndex = -1;
@@ -8,16 +8,19 @@ export function focusElement(element: HTMLElement): void {
 }
 
 /** Moves the focus to the first of these that can take it: the view's `autofocus`, its heading, the outlet. */
-export function focusPage(selector?: string): void {
-  const outlet = currentOutlet();
+export function focusPage({ config, screen, scroller }: RunningApp, selector?: string): void {
+  const { outlet } = screen;
   if (!outlet) return;
   const takesFocus = (element: Element): boolean => {
-    if (!selector && !isInView(element)) return false;
+    if (!selector && !screen.isInView(element)) return false;
     focusElement(element as HTMLElement);
     return (element.getRootNode() as Document).activeElement === element;
   };
   const candidates = selector ? [selector] : ['[autofocus]', 'h1'];
   // Looking through the layouts too would open the shadow root of every link in their menus.
-  const root = selector ? document : (viewParent() ?? outlet);
-  if (!candidates.some((candidate) => findDeep(root, candidate, takesFocus))) focusElement(outlet);
+  const root = selector ? (config.root ?? document) : (screen.viewParent() ?? outlet);
+  if (candidates.some((candidate) => findDeep(root, candidate, takesFocus))) return;
+  // The keys scroll what is around the focus, so it must not be outside the element that scrolls.
+  const container = scroller.container();
+  focusElement((container && !ancestry(outlet).includes(container) ? container : outlet) as HTMLElement);
 }

@@ -1,78 +1,75 @@
 import { findDeep } from '../dom.js';
 import type { AppConfig } from '../options.js';
-import { createScrollPositions, type Position } from './scroll-positions.js';
+import { createScrollPositions, type Position, type ScrollPositions } from './scroll-positions.js';
 
 export interface Scroller {
-  /** Saves the position of the page on show, which is about to be left. */
-  leave(): void;
-  /** Tells it which entry is on show. Gives that entry's saved position. */
-  enter(entryId: string): Position | undefined;
+  readonly positions: ScrollPositions;
+  /** The element that scrolls. An embedded app has none, unless it names one. */
+  container(): Element | null | undefined;
+  /** Notes where the page on show is, for when its entry is returned to. */
+  save(entryId: string): void;
   scrollTo(position: Position): void;
   /** Repeats an attempt on each frame, as content arrives, until it succeeds or the user takes over. */
   keepTrying(attempt: () => boolean): void;
+  stopTrying(): void;
   restore(position: Position): void;
 }
 
 const LATE_CONTENT_TIMEOUT = 10_000;
 
-export function createScroller({ scroll, scrollContainer, history: kind }: AppConfig, signal: AbortSignal): Scroller {
+export function createScroller(
+  { scroll, scrollContainer, root, history: kind }: AppConfig,
+  signal: AbortSignal,
+): Scroller {
   const positions = createScrollPositions();
-  let shownEntryId: string | undefined;
   let frame = 0;
 
-  const container = (): Element =>
-    (typeof scrollContainer === 'string' ? findDeep(document, scrollContainer) : scrollContainer?.()) ??
-    document.scrollingElement!;
-  const stopTrying = (): void => cancelAnimationFrame(frame);
-
-  function save(): void {
-    if (scroll === false || !shownEntryId) return;
-    const { scrollLeft, scrollTop } = container();
-    positions.set(shownEntryId, [scrollLeft, scrollTop]);
-  }
+  const container = (): Element | null | undefined =>
+    (typeof scrollContainer === 'string' ? findDeep(root ?? document, scrollContainer) : scrollContainer?.()) ??
+    (root ? undefined : document.scrollingElement);
+  const stopTrying = (): void => void (frame && cancelAnimationFrame(frame));
 
   function scrollTo([left, top]: Position): void {
-    container().scrollTo({ left, top, behavior: 'instant' });
+    // The DOMs of test runners lack the method.
+    container()?.scrollTo?.({ left, top, behavior: 'instant' });
   }
 
   function keepTrying(attempt: () => boolean): void {
     const deadline = performance.now() + LATE_CONTENT_TIMEOUT;
     const tryNow = (): void => {
       if (attempt() || performance.now() > deadline) return;
-      const { scrollTop, scrollHeight } = container();
+      const { scrollTop, scrollHeight } = container() ?? {};
       frame = requestAnimationFrame(() => {
         // The page has moved though its content has not: someone else is scrolling.
-        if (container().scrollTop === scrollTop || container().scrollHeight !== scrollHeight) tryNow();
+        if (container()?.scrollTop === scrollTop || container()?.scrollHeight !== scrollHeight) tryNow();
       });
     };
     tryNow();
   }
 
-  if (scroll !== false && kind?.kind !== 'memory') {
+  if (scroll !== false && kind?.kind !== 'memory' && !root) {
     const { scrollRestoration } = history;
     history.scrollRestoration = 'manual';
     signal.addEventListener('abort', () => (history.scrollRestoration = scrollRestoration));
-    // A phone may discard a hidden tab without a pagehide.
-    for (const type of ['pagehide', 'visibilitychange']) {
-      addEventListener(type, () => (save(), positions.persist()), { signal });
-    }
   }
   for (const type of ['wheel', 'pointerdown', 'keydown'])
     addEventListener(type, stopTrying, { signal, passive: true, capture: true });
   signal.addEventListener('abort', stopTrying);
 
   return {
+    positions,
+    container,
     scrollTo,
     keepTrying,
-    leave() {
-      stopTrying();
-      save();
+    stopTrying,
+    save(entryId) {
+      const element = scroll !== false && container();
+      if (element) positions.set(entryId, [element.scrollLeft, element.scrollTop]);
     },
-    enter: (entryId) => positions.get((shownEntryId = entryId)),
     restore: (position) =>
       keepTrying(() => {
         scrollTo(position);
-        return container().scrollTop >= position[1] - 1;
+        return (container()?.scrollTop ?? 0) >= position[1] - 1;
       }),
   };
 }

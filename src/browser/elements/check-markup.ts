@@ -11,8 +11,3 @@ export function checkLinkAttributes(link: HTMLElement & LinkTarget): void {
       warn('bad-link-attribute', `The ${name} attribute of <route-link> is ${text}, which is not JSON`);
   }
 }
-
-/** Whether a node is under an element, through shadow roots too. */
-export function isUnder(element: Element | undefined, node: Node | undefined): boolean {
-  return !!element && !!node && (element.contains(node) || isUnder(element, (node.getRootNode() as ShadowRoot).host));
-}

@@ -1,23 +1,29 @@
 import { html, LitElement, nothing, type PropertyDeclarations } from 'lit';
-import { preloadCode } from '../../dispatch/stages/preload.js';
-import { buildUrl, stickyParamsOf } from '../../dispatch/visit/url-builder.js';
-import type { Visit } from '../../dispatch/visit/visit.js';
+import type { Visit } from '../../dispatch/state.js';
+import { buildUrl } from '../../dispatch/visit/url-builder.js';
 import type { RouteName, UrlOptions, UrlParams } from '../../routing/index.js';
-import { findVisit, scope } from '../../view/scope.js';
-import { checkLinkAttributes } from './check-markup.js';
+import { findKernel, findVisit } from '../../view/scope.js';
+import { afterListeners } from '../dom.js';
+import { connectedLinks, contentsOf } from '../links/connected-links.js';
+import { followClick } from '../links/link-events.js';
 import { activityOf, type LinkActivity, type LinkTarget } from '../links/link-state.js';
+import { preload } from '../links/preload.js';
+import { runningApps } from '../running-app.js';
+import { checkLinkAttributes } from './check-markup.js';
 
-const connectedLinks = /* @__PURE__ */ new Set<RouteLink>();
 let viewportObserver: IntersectionObserver | undefined;
-// What every link's URL depends on, apart from its own properties.
-let sharedInputs: string | undefined;
 
-// A template makes a new object on each render; the link changes only when its contents do.
-const contentsOf = (value: unknown): string => JSON.stringify(value instanceof URLSearchParams ? [...value] : value);
 const byContents = {
   type: Object,
   hasChanged: (value: unknown, old: unknown) => contentsOf(value) !== contentsOf(old),
 };
+
+/** A closed shadow root, or a listener that stops the click, hides it from the app's own listener. */
+function onClick(this: Element, event: MouseEvent): void {
+  const app = runningApps.get(findKernel(this)!);
+  const path = event.composedPath();
+  if (app) afterListeners(event, () => followClick(app, event, path));
+}
 
 /**
  * A real link to a named route.
@@ -64,7 +70,11 @@ export class RouteLink<Name extends RouteName = RouteName> extends LitElement {
 
   #href?: string;
   #activity: LinkActivity;
-  #preloadedHref?: string;
+
+  constructor() {
+    super();
+    for (const type of ['pointerover', 'focusin']) this.addEventListener(type, this);
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -102,16 +112,14 @@ export class RouteLink<Name extends RouteName = RouteName> extends LitElement {
     this.requestUpdate();
   }
 
-  /** @internal */
-  preloadOnce(): void {
-    const kernel = scope.findKernel();
-    if (this.preload === 'none' || this.#href === this.#preloadedHref) return;
-    if (kernel && this.#href && !isSavingData()) preloadCode(kernel, (this.#preloadedHref = this.#href));
+  /** @internal Takes the pointer, the focus and the viewport as signs that the link may be followed. */
+  handleEvent(intent?: Event): void {
+    if (this.preload !== 'none') preload(findKernel(this), this.#href, intent);
   }
 
   protected override willUpdate(): void {
     if (__DEV__ && !this.hasUpdated) checkLinkAttributes(this as RouteLink);
-    const visit = findVisit();
+    const visit = findVisit(this);
     try {
       if (visit) this.#resolve(visit, true);
     } catch (error) {
@@ -122,29 +130,17 @@ export class RouteLink<Name extends RouteName = RouteName> extends LitElement {
   }
 
   protected override render(): unknown {
-    return html`<a part="link" href=${this.#href ?? nothing} aria-current=${this.#activity === 'current' ? 'page' : nothing}><slot></slot></a>`;
+    return html`<a part="link" href=${this.#href ?? nothing} aria-current=${this.#activity === 'current' ? 'page' : nothing} .onclick=${onClick}><slot></slot></a>`;
   }
 
   protected override updated(): void {
     viewportObserver?.unobserve(this);
     if (this.preload !== 'viewport' || !this.isConnected) return;
     viewportObserver ??= new IntersectionObserver((entries) => {
-      for (const { target, isIntersecting } of entries) if (isIntersecting) (target as RouteLink).preloadOnce();
+      for (const { target, isIntersecting } of entries) if (isIntersecting) (target as RouteLink).handleEvent();
     });
     viewportObserver.observe(this);
   }
-}
-
-export function isSavingData(): boolean {
-  return !!(navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
-}
-
-/** Re-renders the links whose URL or state differs on this page. */
-export function updateLinks(visit: Visit, isNewApp?: boolean): void {
-  const { router } = visit.kernel;
-  const inputs = contentsOf([router.revision, router.defaultParams, stickyParamsOf(visit)]);
-  for (const link of connectedLinks) link.followPage(visit, isNewApp || inputs !== sharedInputs);
-  sharedInputs = inputs;
 }
 
 declare global {

@@ -1,24 +1,12 @@
-import { css, html, LitElement, render, type CSSResult, type RootPart } from 'lit';
-import { problem } from '../../diagnostics/problem.js';
-import { isUnder } from './check-markup.js';
+import { css, html, LitElement, type CSSResult } from 'lit';
 
-// An outlet may connect after the first navigation, inside a shell element, and catches up from this.
-let shownContent: unknown;
-let outlet: RouteOutlet | undefined;
-let root: RootPart | undefined;
+/** The outlets in the document, in the order that they connected. One may connect before its app exists. */
+export const connectedOutlets = /* @__PURE__ */ new Set<RouteOutlet>();
+/** Called when an outlet comes or goes, and when an app is embedded. */
+export const outletWatchers = /* @__PURE__ */ new Set<() => void>();
 
-function renderContent(): void {
-  if (!outlet || shownContent === undefined) return;
-  if (!root) outlet.replaceChildren(new Comment());
-  // Lit keeps its state on the node that it renders before, so a new comment is a clean start.
-  const options = root?.options ?? { renderBefore: outlet.lastChild };
-  root ??= render(undefined, outlet, options);
-  render(shownContent, outlet, options);
-}
-
-function dropContent(): void {
-  root?.setConnected(false);
-  root = undefined;
+export function outletsChanged(): void {
+  for (const watcher of outletWatchers) watcher();
 }
 
 /**
@@ -32,47 +20,21 @@ export class RouteOutlet extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // It would show the page that holds it, without end.
-    if (__DEV__ && isUnder(outlet, this)) throw problem('nested-outlet', 'A layout or a view holds a <route-outlet>');
     // Focus can come to the outlet as soon as the page has rendered, so its slot cannot wait.
     this.performUpdate();
-    dropContent();
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the app finds its outlet at any shadow depth
-    outlet = this;
-    renderContent();
+    connectedOutlets.add(this);
+    outletsChanged();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    if (outlet !== this) return;
-    dropContent();
-    outlet = undefined;
+    connectedOutlets.delete(this);
+    outletsChanged();
   }
 
   protected override render(): unknown {
     return html`<slot></slot>`;
   }
-}
-
-export function currentOutlet(): RouteOutlet | undefined {
-  return outlet;
-}
-
-export function showInOutlet(content: unknown): void {
-  shownContent = content ?? null;
-  try {
-    renderContent();
-  } catch (error) {
-    // Lit cannot go on from a render that stopped halfway.
-    dropContent();
-    throw error;
-  }
-}
-
-export function clearOutlet(): void {
-  if (root) outlet!.replaceChildren();
-  dropContent();
-  shownContent = undefined;
 }
 
 declare global {

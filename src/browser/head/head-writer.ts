@@ -1,6 +1,6 @@
-import type { Kernel } from '../../dispatch/app/kernel.js';
+import type { Kernel, Visit } from '../../dispatch/state.js';
 import { headOf } from '../../dispatch/visit/page-head.js';
-import { translateFor, type Visit } from '../../dispatch/visit/visit.js';
+import { translateFor } from '../../dispatch/visit/visit.js';
 import {
   isTag,
   LAYOUT_ELEMENT,
@@ -11,12 +11,14 @@ import {
 } from '../../head/entry.js';
 import { REFRESH, STYLES } from '../../head/tag.js';
 import { titleOf } from '../../head/title.js';
-import { connectedLayers } from '../../view/head/head-directive.js';
+import type { ConnectedLayer } from '../../view/head/head-directive.js';
 import { headWatchers } from '../../view/watchers.js';
-import { createHeadTags, serverDefaults } from './head-tags.js';
-import { isInView } from '../elements/view-slot.js';
+import { createHeadTags, serverDefaults, type HeadTags } from './head-tags.js';
+import type { Screen } from '../elements/screen.js';
 
 export interface HeadWriter {
+  /** The title of the page on show. */
+  readonly title: string;
   /** Writes the head soon, unless it is held. */
   schedule(): void;
   /** Holds back writes, so that a tag that two pages share is not removed in between. `write` ends the hold. */
@@ -35,8 +37,16 @@ function startRefresh({ attributes }: TagEntry): ReturnType<typeof setTimeout> |
     : undefined;
 }
 
-export function createHeadWriter(kernel: Kernel, signal: AbortSignal): HeadWriter {
-  const tags = createHeadTags();
+/** With a `root`, the document is left alone: the entries serve only the app's placeholders and its announcements. */
+export function createHeadWriter(
+  kernel: Kernel,
+  screen: Screen,
+  root: Element | undefined,
+  signal: AbortSignal,
+): HeadWriter {
+  const tags = root ? undefined : createHeadTags();
+  const liveLayers = (): Set<ConnectedLayer> => kernel.environment.templateLayers;
+  let title = '';
   const defaultTitle = serverDefaults()?.querySelector('title')?.text ?? document.title;
   // Until the first page is on show, the head that the document came with stands.
   let isHeld = true;
@@ -45,34 +55,41 @@ export function createHeadWriter(kernel: Kernel, signal: AbortSignal): HeadWrite
 
   function apply(entries: readonly HeadEntry[]): void {
     const { page } = kernel;
-    const wanted = entries.filter(isTag);
+    title = titleOf(entries, (text) => translateFor(page, text)) ?? (root ? '' : defaultTitle);
+    if (tags) writeDocument(tags, entries.filter(isTag), page);
+    for (const watcher of headWatchers) watcher(entries, root);
+  }
+
+  function writeDocument(tags: HeadTags, wanted: readonly TagEntry[], page: Visit): void {
     tags.write(wanted.filter(({ key }) => key !== REFRESH));
 
     const refreshTag = wanted.findLast(({ key }) => key === REFRESH);
-    if (refreshTag?.id !== refresh.id || page !== refresh.page) {
+    if (refreshTag?.id !== refresh.id || (page !== refresh.page && !page.isRefresh)) {
       clearTimeout(refresh.timer);
       refresh = { id: refreshTag?.id, page, timer: refreshTag && startRefresh(refreshTag) };
     }
 
-    const title = titleOf(entries, (text) => translateFor(page, text)) ?? defaultTitle;
     if (title !== (document.head.querySelector('title')?.text ?? '')) document.title = title;
-    for (const watcher of headWatchers) watcher(entries);
   }
 
   function write(): void {
     isHeld = isScheduled = false;
     if (signal.aborted) return;
-    for (const layer of connectedLayers)
-      if (layer.node) layer.rank = isInView(layer.node) ? VIEW_ELEMENT : LAYOUT_ELEMENT;
-    apply(headOf(kernel.page, connectedLayers));
+    const layers = liveLayers();
+    for (const layer of layers)
+      if (layer.node) layer.rank = screen.isInView(layer.node) ? VIEW_ELEMENT : LAYOUT_ELEMENT;
+    apply(headOf(kernel.page, layers));
   }
 
   signal.addEventListener('abort', () => {
-    tags.unstage();
+    tags?.unstage();
     apply([]);
   });
 
   return {
+    get title() {
+      return root ? title : document.title;
+    },
     write,
     hold: () => void (isHeld = true),
     schedule() {
@@ -81,18 +98,18 @@ export function createHeadWriter(kernel: Kernel, signal: AbortSignal): HeadWrite
       queueMicrotask(() => isScheduled && !isHeld && write());
     },
     loadStylesheets(visit, layers, timeout) {
-      tags.unstage();
+      tags?.unstage();
       const hasSheet = [kernel.head, visit.head, ...layers].some(({ entries }) =>
         entries.some(({ list }) => list === STYLES),
       );
-      if (!hasSheet) return undefined;
+      if (!hasSheet || !tags) return undefined;
       // The elements on show may stay, and a sheet put on the wrong side of theirs would have to move and load again.
-      const elementLayers = [...connectedLayers].filter(({ node }) => node);
+      const elementLayers = [...liveLayers()].filter(({ node }) => node);
       const loads = tags.stage(headOf(visit, [...layers, ...elementLayers]).filter(isTag));
       return loads.length
         ? Promise.race([Promise.all(loads), new Promise((done) => setTimeout(done, timeout))])
         : undefined;
     },
-    dropStylesheets: tags.unstage,
+    dropStylesheets: () => tags?.unstage(),
   };
 }

@@ -1,20 +1,30 @@
-import type { Kernel } from '../../dispatch/app/kernel.js';
+import type { Kernel } from '../../dispatch/state.js';
 import { isInApp } from '../../dispatch/visit/url-builder.js';
-import { parseUrl } from '../../routing/parse-url.js';
-import type { NavigateOptions } from '../options.js';
-import { RouteLink } from '../elements/route-link.js';
+import { parseUrl, withoutFragment } from '../../routing/parse-url.js';
+import { isTop } from '../arrival/fragment.js';
+import type { AppConfig } from '../options.js';
+import type { RunningApp } from '../running-app.js';
+import { followAddressBar } from '../work/address-bar.js';
+import { navigate } from '../work/navigation.js';
+import { connectedLinks, type LiveLink } from './connected-links.js';
 
 type Anchor = HTMLAnchorElement | HTMLAreaElement | SVGAElement;
 
-function anchorOf(event: Event): Anchor | undefined {
-  return (event.composedPath() as Element[]).find(
-    ({ localName }) => localName === 'a' || localName === 'area',
-  ) as Anchor;
+const isAnchor = ({ localName }: Element): boolean => localName === 'a' || localName === 'area';
+
+export function anchorIn(path: readonly EventTarget[]): Anchor | undefined {
+  return (path as Element[]).find(isAnchor) as Anchor;
 }
 
-function routeLinkOf(anchor: Anchor | undefined): RouteLink | undefined {
-  const host = (anchor?.parentNode as ShadowRoot | null)?.host;
-  return host instanceof RouteLink ? host : undefined;
+/** Whether an element inside a link acts on a click itself, so that the browser would not follow the link. */
+function takesClick(element: EventTarget): boolean {
+  const { localName, control, form, type } = element as HTMLInputElement & HTMLLabelElement;
+  return (
+    localName === 'summary' ||
+    (localName === 'label' && !!control) ||
+    (localName === 'input' && /^(checkbox|radio|file|color)$/.test(type)) ||
+    (!!form && /^(submit|reset|image)$/.test(type))
+  );
 }
 
 /** Whether the user or the markup asks for something other than a page in this tab. */
@@ -28,54 +38,62 @@ function isForBrowser(event: MouseEvent, anchor: Anchor): boolean {
     event.shiftKey ||
     event.altKey ||
     (!!target && target !== '_self') ||
-    anchor.matches('[download],[rel~=external i],:read-write')
+    anchor.matches('[download],[rel~=external i]') ||
+    !!(anchor as HTMLElement).isContentEditable
   );
 }
 
 /** A path with an extension that no route takes, such as /terms.pdf, is a file that the server may have. */
-function isFile({ router }: Kernel, { pathname }: URL): boolean {
-  return /\.\w+$/.test(pathname) && !router.match(pathname);
+export function isFile({ router }: Kernel, { pathname }: URL, method?: string): boolean {
+  return /\.\w+$/.test(pathname) && !router.match(pathname, { method });
 }
 
 /** The app's URL for a link or a form's action, or `undefined` when it leads elsewhere. */
 export function appUrlOf(kernel: Kernel, href: string): URL | undefined {
   const { fromHref = String } = kernel.environment;
-  const absolute = href && parseUrl(href, document.baseURI)?.href;
+  const { history } = kernel.config as AppConfig;
+  // A bare fragment means this page, even under a <base>. In memory, so does every relative URL.
+  const isFromPage = history ? history.kind === 'memory' : href.startsWith('#');
+  const absolute = parseUrl(href, isFromPage ? kernel.page.url : document.baseURI)?.href;
   const inApp = absolute && fromHref(absolute);
   const url = inApp ? new URL(inApp, kernel.page.url) : undefined;
   return url && isInApp(kernel, url) ? url : undefined;
 }
 
-/** A few listeners on the window serve every link, however many there are. */
-export function listenToLinks(
-  kernel: Kernel,
-  navigate: (url: URL, options: NavigateOptions) => unknown,
-  takesPlainLinks: boolean,
-  signal: AbortSignal,
-): void {
-  function onClick(event: MouseEvent): void {
-    const anchor = anchorOf(event);
-    const link = routeLinkOf(anchor);
-    if (!anchor || !(link || takesPlainLinks) || isForBrowser(event, anchor)) return;
-    // A bare fragment means this page, even where the history is not the address bar's.
-    const written = anchor.getAttribute('href');
-    const isFragment = written?.startsWith('#') && !kernel.environment.fromHref;
-    const href = isFragment
-      ? new URL(written!, kernel.page.url).href
-      : ((anchor as SVGAElement).href.baseVal ?? anchor.href);
-    const url = appUrlOf(kernel, href);
-    if (!url || isFile(kernel, url)) return;
-    event.preventDefault();
-    navigate(url, {
-      replace: link?.replace,
-      scroll: link?.keepScroll ? false : undefined,
-      focus: link?.keepFocus ? false : undefined,
-    });
-  }
+/** Only the browser can set `:target` and find text, so it follows the fragments that it can follow rightly. */
+function isForBrowserFragment({ config }: RunningApp, url: URL): boolean {
+  const isTopOfContainer = config.scrollContainer && isTop(url);
+  return (
+    !config.history && !isTopOfContainer && url.href.includes('#') && withoutFragment(url) === withoutFragment(location)
+  );
+}
 
-  addEventListener('click', onClick, { signal });
-  // pointerover and focusin stay inside a shadow root when the pointer or focus was there already; the others do not.
-  for (const type of ['pointerover', 'pointermove', 'focusin', 'keyup']) {
-    addEventListener(type, (event) => routeLinkOf(anchorOf(event))?.preloadOnce(), { signal, passive: true });
+/** Follows a click in the page, if it is on a link that the app takes. `path` is the event's, as the link sees it. */
+export function followClick(app: RunningApp, event: MouseEvent, path = event.composedPath()): void {
+  const { kernel, config } = app;
+  const anchor = anchorIn(path);
+  const host = (anchor?.parentNode as ShadowRoot | null)?.host as LiveLink;
+  const link = connectedLinks.has(host) ? host : undefined;
+  if (!anchor || (!link && config.links === false) || isForBrowser(event, anchor)) return;
+  if (path.slice(0, path.indexOf(anchor)).some(takesClick)) return;
+
+  followAddressBar(app);
+  const href = (anchor as SVGAElement).href.baseVal || anchor.getAttribute('href');
+  const url = href !== null && appUrlOf(kernel, href);
+  if (!url || isFile(kernel, url)) return;
+  const { replace, keepScroll, keepFocus } = link ?? {};
+
+  if (isForBrowserFragment(app, url) && !(replace || keepScroll || keepFocus)) {
+    if (app.shownEntry) app.scroller.save(app.shownEntry.id);
+    // No history moves for the fragment on show, and the browser finds no target in a shadow root.
+    if (url.href === location.href) navigate(app, { url, cause: 'call' });
+    // A <base> would lead the browser to another page.
+    if (parseUrl(href, document.baseURI)!.href === url.href) return;
+    location.assign(url);
+  } else {
+    const scroll = keepScroll ? false : (link ?? anchor).getAttribute('data-scroll') === 'top' || undefined;
+    navigate(app, { url, cause: 'call', replace, scroll, focus: keepFocus ? false : undefined });
   }
+  event.preventDefault();
+  for (const address of anchor.getAttribute('ping')?.match(/\S+/g) ?? []) navigator.sendBeacon(address, 'PING');
 }

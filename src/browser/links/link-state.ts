@@ -1,6 +1,6 @@
 import { isWithin } from '../../dispatch/visit/current-route.js';
 import { assembleUrl } from '../../dispatch/visit/url-builder.js';
-import type { Visit } from '../../dispatch/visit/visit.js';
+import type { Visit } from '../../dispatch/state.js';
 import type { UrlOptions } from '../../routing/index.js';
 
 export interface LinkTarget extends UrlOptions {

@@ -1,4 +1,5 @@
 import type { RouteMatch } from '../../routing/index.js';
+import { report } from '../dom.js';
 
 /** Where a navigation wants to go. */
 export interface Destination {
@@ -43,7 +44,7 @@ export function createBlockers(): Blockers {
         return true;
       } catch (error) {
         // A blocker guards unsaved work, so a broken one says no.
-        reportError(error);
+        report(error);
         return false;
       }
     },

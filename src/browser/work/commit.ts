@@ -1,80 +1,96 @@
-// The one place where a navigation changes what the user sees: history, DOM, head, scroll and focus, in that order.
-import { warn } from '../../diagnostics/problem.js';
-import type { Kernel } from '../../dispatch/app/kernel.js';
-import type { Visit } from '../../dispatch/visit/visit.js';
+// The one place where work changes what the user sees: history, DOM, head, scroll and focus, in that order.
+import { problem, warn } from '../../diagnostics/problem.js';
+import { markShown } from '../../dispatch/visit/visit.js';
+import { lastResort } from '../../pipeline/recover.js';
 import type { ComposedPage } from '../../view/compose.js';
-import { fallbackPage } from '../../view/prepare-page.js';
 import { routeWatchers } from '../../view/watchers.js';
-import { createArrival } from '../arrival/arrival.js';
-import { elementsRendered } from '../dom.js';
-import type { Entries, Entry } from '../history/entries.js';
-import type { HeadWriter } from '../head/head-writer.js';
-import type { Navigation } from './navigation.js';
-import type { AppConfig } from '../options.js';
-import { updateLinks } from '../elements/route-link.js';
-import { currentOutlet, showInOutlet } from '../elements/route-outlet.js';
-import { createScroller } from '../arrival/scroll.js';
+import { arrive } from '../arrival/arrival.js';
+import { elementsRendered, report } from '../dom.js';
+import type { Entry } from '../history/entries.js';
+import { updateLinks } from '../links/connected-links.js';
+import type { Run, RunningApp } from '../running-app.js';
+import { alignPage, followAddressBar } from './address-bar.js';
+import { nextChange, openTraversal, wakeWaiters } from './runs.js';
 
-export interface Committer {
-  /** The history entry of the page on show. */
-  readonly shownEntry: Entry | undefined;
-  /** Shows a page; with none, moves to another fragment of the page on show. Rejects when the page cannot render. */
-  commit(navigation: Navigation, visit: Visit, page?: ComposedPage): Promise<void>;
+function writeHistory({ entries, shownEntry }: RunningApp, run: Run): Entry {
+  const { url, state, isRefresh } = run.visit;
+  if (isRefresh) return shownEntry!;
+  const hasOwnEntry = run.cause !== 'call' || run.hasCommitted;
+  // What the address bar says by now stands, unless a redirect has led elsewhere.
+  if (hasOwnEntry && url === run.url) return entries.current;
+  return entries.write(url, state, run.replace || hasOwnEntry);
 }
 
-export function createCommitter(kernel: Kernel, entries: Entries, head: HeadWriter, signal: AbortSignal): Committer {
-  const config: AppConfig = kernel.config;
-  const scroller = createScroller(config, signal);
-  const arrive = createArrival(config, scroller, signal);
-  let shownEntry: Entry | undefined;
-
-  function writeHistory(navigation: Navigation, { url, state }: Visit): Entry {
-    const { cause, replace, hasCommitted } = navigation;
-    const hasOwnEntry = cause !== 'call' || hasCommitted;
-    return hasOwnEntry && url.href === entries.current.url.href
-      ? entries.current
-      : entries.write(url, state, replace || hasOwnEntry);
+/** Renders into the outlet. When that throws, something must still be on show. */
+export function draw({ kernel, screen }: RunningApp, { content }: ComposedPage): void {
+  try {
+    screen.show(content);
+  } catch (error) {
+    screen.show(lastResort({ ...kernel.page }, error));
+    throw error;
   }
+}
 
-  async function commit(navigation: Navigation, visit: Visit, page?: ComposedPage): Promise<void> {
-    navigation.signal.throwIfAborted();
-    const from = shownEntry?.url ?? visit.url;
-    scroller.leave();
-    // History comes before the title, or the entry being left would take the new page's.
-    shownEntry = writeHistory(navigation, visit);
-    navigation.hasCommitted = true;
-    const saved = scroller.enter(shownEntry.id);
-
-    head.hold();
-    if (page) kernel.page = visit;
-    else Object.assign(kernel.page, { url: visit.url, state: visit.state });
+async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promise<void> {
+  const { kernel, head, scroller } = app;
+  const { visit } = run;
+  let arrivalError: unknown;
+  // The page is good whatever scrolling and focusing do, and they would fail for an error page too.
+  function tryToMove(step: () => void): void {
     try {
-      if (page) showInOutlet(page.content);
+      if (!visit.isRefresh) step();
     } catch (error) {
-      // Something must be on show while the error view is made.
-      showInOutlet(fallbackPage({ ...visit }, error).content);
-      throw error;
-    } finally {
-      updateLinks(kernel.page);
-      for (const watcher of routeWatchers) watcher();
-      await elementsRendered();
-      head.write();
+      arrivalError ??= error;
     }
-    if (__DEV__ && !currentOutlet() && !signal.aborted) warn('no-outlet', 'The page has no <route-outlet>');
-    // A redirect has put another page in this entry, and the saved position is not that page's.
-    if (!signal.aborted)
-      arrive(navigation, {
-        from,
-        to: visit.url,
-        saved: visit.url === navigation.url ? saved : undefined,
-        isFragmentOnly: !page,
-      });
   }
 
-  return {
-    commit,
-    get shownEntry() {
-      return shownEntry;
-    },
-  };
+  followAddressBar(app);
+  const left = app.shownEntry;
+  tryToMove(() => {
+    scroller.stopTrying();
+    // The browser may have jumped to its fragment already. The click has saved the position.
+    if (left && !(run.isNative && scroller.positions.get(left.id))) scroller.save(left.id);
+  });
+  try {
+    // History comes before the title, or the entry being left would take the new page's.
+    app.shownEntry = writeHistory(app, run);
+  } catch (error) {
+    return report((run.historyError = error));
+  }
+  run.hasCommitted = true;
+  // A redirect has put another page in this entry, and the saved position is not that page's.
+  const saved = visit.url === run.url ? scroller.positions.get(app.shownEntry.id) : undefined;
+
+  head.hold();
+  try {
+    if (page) markShown(visit);
+    else kernel.page.state = visit.state;
+    alignPage(app);
+    if (page) draw(app, page);
+  } finally {
+    updateLinks(app);
+    for (const watcher of routeWatchers) watcher();
+    await elementsRendered();
+    head.write();
+  }
+  if (app.signal.aborted) return;
+  if (__DEV__ && !app.screen.outlet) warn('no-outlet', 'The page has no <route-outlet>');
+
+  const to = kernel.page.url;
+  tryToMove(() => arrive(app, run, { from: left?.url ?? to, to, saved, isFragmentOnly: !page }));
+  if (arrivalError) report(problem('arrival-failed', `Could not scroll or focus: ${arrivalError}`));
+}
+
+/** Shows a page; with none, moves to another fragment of the page on show. Rejects when the page cannot render. */
+export async function commit(app: RunningApp, run: Run, page?: ComposedPage): Promise<void> {
+  // While a traversal is undecided, the history is not at the entry that a write must follow.
+  while (!run.isSuperseded && (app.isBusy || (!run.isRefresh && openTraversal(app, run)))) await nextChange(app);
+  if (run.isSuperseded) return;
+  app.isBusy = true;
+  try {
+    await changePage(app, run, page);
+  } finally {
+    app.isBusy = false;
+    wakeWaiters(app);
+  }
 }

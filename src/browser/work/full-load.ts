@@ -1,5 +1,5 @@
 import { CHUNK_FAILED } from '../../dispatch/stages/code.js';
-import type { Visit } from '../../dispatch/visit/visit.js';
+import type { Visit } from '../../dispatch/state.js';
 import { withoutFragment } from '../../routing/parse-url.js';
 import type { AppConfig } from '../options.js';
 

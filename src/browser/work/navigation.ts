@@ -1,18 +1,77 @@
-import type { PageRequest } from '../../dispatch/visit/visit.js';
-import type { NavigateOptions } from '../options.js';
+// A navigation: the newest wins, once its blockers have let it pass.
+import { matchPath } from '../../dispatch/stages/match.js';
+import type { NavigationResult } from '../options.js';
+import type { Run, RunningApp, RunRequest } from '../running-app.js';
+import { followAddressBar } from './address-bar.js';
+import { commit } from './commit.js';
+import { admit, beginRun, nextChange, openTraversal, resultOf, supersede } from './runs.js';
+import { showPage, stay } from './show-page.js';
 
-/** What starts a navigation. A traversal is Back, Forward or a jump: the history has moved already. */
-export type Cause = 'start' | 'traversal' | 'reload' | 'call';
-
-export interface NavigationRequest extends NavigateOptions, Pick<PageRequest, 'url' | 'method' | 'form' | 'submitter'> {
-  readonly cause: Cause;
-  /** The form that was submitted shows a failure itself, so its page stays. */
-  readonly staysOnFailure?: boolean;
+/** Whether the blockers let a run leave the page on show. They are not asked further once its visit is aborted. */
+export function mayLeave({ blockers, shownEntry }: RunningApp, { cause, visit }: Run): Promise<boolean> | true {
+  if (!shownEntry || cause === 'reload' || !blockers.all.size) return true;
+  const { url, method, signal } = visit;
+  return blockers.allow({ url, method, match: matchPath(visit, url.pathname) }, signal);
 }
 
-/** A navigation under way. */
-export interface Navigation extends NavigationRequest {
-  readonly signal: AbortSignal;
-  /** Its history entry is written and its page is on show, so nothing can supersede it. */
-  hasCommitted?: boolean;
+function changesFragmentOnly({ kernel, shownEntry }: RunningApp, { url, cause, isNative }: Run): boolean {
+  const here = kernel.page.url;
+  return (
+    !!shownEntry &&
+    cause !== 'reload' &&
+    url.pathname + url.search === here.pathname + here.search &&
+    (isNative || url.hash !== here.hash || (cause === 'call' ? url.href.includes('#') : url.href !== here.href))
+  );
+}
+
+async function carryOut(app: RunningApp, run: Run): Promise<NavigationResult> {
+  // Never at once: of the navigations that one task starts, only the last need run.
+  do await (app.isBusy && nextChange(app));
+  while (app.isBusy);
+  run.signal.throwIfAborted();
+
+  // Back and then Forward, before the first had loaded.
+  if (run.cause === 'traversal' && app.entries.current.id === app.shownEntry?.id) return { status: 'done' };
+
+  if (changesFragmentOnly(app, run)) {
+    supersede(app, run.cause === 'call' ? openTraversal(app) : undefined);
+    await commit(app, run);
+    return run.historyError ? { status: 'failed', error: run.historyError } : { status: 'done' };
+  }
+
+  const answer = mayLeave(app, run);
+  if (answer !== true && !(await answer)) return stay(app, run, { status: 'blocked' });
+  admit(app, run);
+  return showPage(app, run);
+}
+
+/** Tells the `ended` hooks of a run. */
+export async function recorded(
+  { kernel }: RunningApp,
+  run: Pick<Run, 'visit'>,
+  working: Promise<NavigationResult>,
+): Promise<NavigationResult> {
+  const startedAt = performance.now();
+  const result = await working;
+  const record = { visit: run.visit, status: result.status, duration: performance.now() - startedAt };
+  for (const hook of kernel.hooks.ended) hook(record);
+  return result;
+}
+
+export function navigate(app: RunningApp, request: RunRequest): Promise<NavigationResult> {
+  followAddressBar(app);
+  // The history has moved on from the entry that an earlier traversal was for.
+  if (request.cause === 'traversal') supersede(app, openTraversal(app));
+  const run = beginRun(app, request);
+  return recorded(app, run, resultOf(app, run, carryOut(app, run)));
+}
+
+/** Runs the current URL again, with all its data. */
+export function reload(app: RunningApp): Promise<NavigationResult> {
+  followAddressBar(app);
+  app.kernel.data.invalidate();
+  const { current } = app.entries;
+  // While Back is loading, it is still a way to leave the page on show.
+  const isElsewhere = app.shownEntry && app.shownEntry.id !== current.id;
+  return navigate(app, { ...current, cause: isElsewhere ? 'traversal' : 'reload' });
 }

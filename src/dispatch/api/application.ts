@@ -1,8 +1,8 @@
 import type { HeadHelpers } from '../../head/helpers.js';
 import type { TreeRouteStack } from '../../routing/index.js';
-import type { AppEvent, CustomEventName, EventData, EventName, ListenerOptions } from '../visit/events.js';
+import type { AppEvent, CustomEventName, EventData, EventName, ListenerOptions } from './events.js';
 import type { FactoryContext } from './registries.js';
-import type { UrlBuilder } from '../visit/url-builder.js';
+import type { UrlBuilder } from './url-builder.js';
 
 /** The app as modules see it: the part that is the same in the browser, on a server and in tests. */
 export interface Application extends HeadHelpers, FactoryContext {

@@ -1,14 +1,8 @@
 import type { RouteTable } from '../../routing/definition.js';
 import type { Application } from './application.js';
-import type { Context } from '../visit/context.js';
+import type { Context, Layout, LazyLayout } from './context.js';
 import type { Factories, Helpers, Services } from './registries.js';
 import type { NotFoundReason } from './results.js';
-
-/** Wraps a page's content. */
-export type Layout = (content: unknown, context: Context) => unknown;
-
-/** A function with no parameters that imports a module whose `default` or `layout` export is the layout. */
-export type LazyLayout = () => Promise<{ default: Layout } | { layout: Layout }>;
 
 /** Each controller's name, with a function that imports its module. */
 export type Controllers = Readonly<Record<string, () => unknown>>;
@@ -80,6 +74,10 @@ declare module '../../routing/definition.js' {
     readonly layout?: CallableFunction | ((content: unknown, context: Context) => void);
     /** Fetches data for this route's layout and descendants, beside the action. Read it with `context.loaded(name)`. */
     readonly load?: CallableFunction | ((context: Context) => void);
+    /** Starts `load` after the guards, beside the controller's download, and so before `dispatch` and `onDispatch`. */
+    readonly loadEarly?: boolean;
+    /** Runs for this route and its descendants, after the `route` listeners. Return `false` or a result to keep a visitor out. */
+    readonly guard?: CallableFunction | ((context: Context) => void);
     /** The 404 view and the error view of this route and its descendants. */
     readonly errors?: ErrorViews<void>;
   }

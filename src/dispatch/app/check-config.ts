@@ -23,6 +23,7 @@ export function checkConfig(config: DispatchConfig): void {
   checkPart(config, 'The app', [
     ...['modules', 'errors', 'baseUrl', 'defaultParams', 'stickyParams', 'translate'],
     ...['history', 'links', 'scroll', 'scrollContainer', 'focus', 'announce', 'transition', 'stylesheetTimeout'],
+    'root',
   ]);
   for (const module of config.modules ?? []) {
     checkPart(module, `Module "${module.name}"`, ['name', 'dependencies', 'arrange']);

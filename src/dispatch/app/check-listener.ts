@@ -1,8 +1,8 @@
 // Development only. A guard that is misspelt never runs, and nothing else would tell.
 import { didYouMean } from '../../diagnostics/nearest.js';
 import { warn } from '../../diagnostics/problem.js';
-import type { ListenerOptions } from '../visit/events.js';
-import type { Kernel } from './kernel.js';
+import type { ListenerOptions } from '../api/events.js';
+import type { Kernel } from '../state.js';
 
 const LIFECYCLE = ['bootstrap', 'route', 'dispatch', 'render', 'finish', 'dispatch.error', 'render.error'];
 
@@ -25,9 +25,4 @@ export function checkListener(kernel: Kernel, type: string, { module, controller
   const controllers = kernel.parts.flatMap((part) => Object.keys(part.controllers ?? {}));
   if (module !== undefined) checkScope(kernel, 'module', module, modules);
   if (controller !== undefined) checkScope(kernel, 'controller', controller, controllers);
-}
-
-export function checkGuardAnswer(answer: unknown): void {
-  if (typeof answer === 'string' && answer[0] === '/')
-    warn('guard-returned-url', `A route listener returned "${answer}", which lets the navigation go on`);
 }

@@ -1,8 +1,7 @@
 import { didYouMean } from '../../diagnostics/nearest.js';
 import { problem } from '../../diagnostics/problem.js';
 import type { Config, FactoryContext } from '../api/registries.js';
-
-type FactoryMap = ReadonlyMap<string, (context: FactoryContext) => unknown>;
+import type { FactoryMap } from '../state.js';
 
 /** Makes each service and helper on first use, once. */
 export function createContainer(config: Config, services: FactoryMap, helpers: FactoryMap): FactoryContext {

@@ -1,91 +1,36 @@
-import { problem } from '../../diagnostics/problem.js';
-import { APP, createLayer, type HeadLayer } from '../../head/entry.js';
-import { TreeRouteStack } from '../../routing/index.js';
+import { APP, createLayer } from '../../head/entry.js';
 import type { Application } from '../api/application.js';
-import { checkConfig } from './check-config.js';
-import { checkListener } from './check-listener.js';
-import type { DispatchConfig, ModuleDefinition, ModuleParts } from '../api/config.js';
-import { createContainer } from './container.js';
-import { addListener, notify, type Listener } from '../visit/events.js';
-import type { NavigationRecord } from './log-navigations.js';
-import { mergeConfig } from './merge-config.js';
+import { createDataStore } from '../data-store.js';
+import type { CompiledApp, Environment, Hooks, Kernel, Listener } from '../state.js';
+import { addListener, notify } from '../visit/events.js';
 import { headHelpersFor } from '../visit/page-head.js';
-import type { FactoryContext } from '../api/registries.js';
 import { buildUrl, type BuildArguments } from '../visit/url-builder.js';
-import { createVisit, type Visit } from '../visit/visit.js';
-
-/** What differs between the browser, a server and a test. */
-export interface Environment {
-  readonly origin: string;
-  /** Used when the config gives no `baseUrl`. */
-  readonly baseUrl?: string;
-  /** The layers of the templates that are rendered now. */
-  readonly templateLayers: Set<HeadLayer>;
-  /** Takes an error that no listener handled. */
-  report(error: unknown): void;
-  headChanged?(): void;
-  /** Shows the failed page again. */
-  retry?(error: unknown): void;
-  /** Between the app's URLs and those in links, where they differ: with hash history. */
-  toHref?(url: string): string;
-  fromHref?(href: string): string | undefined;
-}
-
-/** The state of one app: of a page in the browser, or of one request on a server. */
-export interface Kernel {
-  readonly config: DispatchConfig;
-  readonly environment: Environment;
-  readonly app: Application;
-  readonly router: TreeRouteStack;
-  readonly container: FactoryContext;
-  /** The modules in the order that they merge in, then the app's own settings. */
-  readonly parts: readonly (ModuleParts & Partial<ModuleDefinition>)[];
-  readonly listeners: Listener[];
-  /** Told of each navigation when it ends, however it ends. */
-  readonly observers: Set<(record: NavigationRecord) => void>;
-  /** The imports that have succeeded or are under way. */
-  readonly code: Map<() => unknown, Promise<unknown>>;
-  readonly head: HeadLayer;
-  /** The visit that is on show. */
-  page: Visit;
-  /** Counts the actions that have run for a form. Each may have changed what a `load` gives. */
-  submissions: number;
-  bootstrapped?: Promise<unknown>;
-}
+import { createVisit } from '../visit/visit.js';
+import { checkListener } from './check-listener.js';
+import { createContainer } from './container.js';
+import { mergeConfig } from './merge-config.js';
 
 /** The kernel behind each app, for the opt-in parts. */
 export const kernels = /* @__PURE__ */ new WeakMap<Application, Kernel>();
 
-export function createKernel(config: DispatchConfig, environment: Environment): Kernel {
-  if (__DEV__) checkConfig(config);
-  const { modules = [], baseUrl = environment.baseUrl, defaultParams, translate } = config;
-  if (modules.some((module) => !module.arrange)) throw problem('bad-module', 'Make modules with defineModule');
-  const parts = [...(modules[0]?.arrange(modules) ?? []), config];
-
-  const router = new TreeRouteStack(
-    {},
-    { baseUrl, defaultParams: { ...defaultParams }, translate, origin: environment.origin },
-  );
-  for (const { routes = {} } of parts) router.addRoutes(routes);
-
-  const factories = (kind: 'services' | 'helpers'): Map<string, (context: FactoryContext) => unknown> =>
-    new Map(parts.flatMap((part) => Object.entries(part[kind] ?? {}) as [string, () => unknown][]));
+export function createKernel(compiled: CompiledApp, environment: Environment): Kernel {
+  const { parts, router, services, helpers } = compiled;
+  // Merging makes a copy, so that a request which changes its settings changes no other's.
   const settings = parts.flatMap((part) => part.config).reduce(mergeConfig, {});
-  const container = createContainer(settings, factories('services'), factories('helpers'));
+  const container = createContainer(settings, services, helpers);
+  const hooks: Hooks = { invalidated: new Set(), shown: new Set(), ended: new Set(), stopped: new Set() };
 
-  const state = {
-    config,
+  const state: Omit<Kernel, 'app' | 'page'> = {
+    ...compiled,
     environment,
-    router,
     container,
-    parts,
+    hooks,
     listeners: [],
-    observers: new Set(),
+    data: createDataStore(hooks.invalidated, () => environment.dataChanged?.()),
     code: new Map(),
     head: createLayer(APP),
-    submissions: 0,
   };
-  const kernel = state as Omit<Kernel, 'app' | 'page'> as Kernel;
+  const kernel = state as Kernel;
   const app = {
     ...container,
     ...headHelpersFor(kernel.head, () => kernel.page),

@@ -2,18 +2,7 @@ import type { Module } from '../api/config.js';
 import { currentRouteOf } from '../visit/current-route.js';
 import { defineModule } from './define-module.js';
 import { kernels } from './kernel.js';
-import type { Visit } from '../visit/visit.js';
-
-/** How a navigation ended. It has `failed` when it ended in the 404 view or the error view. */
-export type NavigationStatus = 'done' | 'superseded' | 'blocked' | 'failed';
-
-/** A navigation that has ended, as the kernel's observers get it. */
-export interface NavigationRecord {
-  /** The last visit, after any redirects. */
-  readonly visit: Visit;
-  readonly status: NavigationStatus;
-  readonly duration: number;
-}
+import type { NavigationRecord } from '../state.js';
 
 type LogMethod = (record: object, message: string) => void;
 
@@ -43,5 +32,5 @@ export function logNavigations(logger: { info: LogMethod; error?: LogMethod }): 
     else logger.info(record, 'navigation');
   }
 
-  return defineModule({ name: 'log-navigations', onBootstrap: (app) => kernels.get(app)!.observers.add(write) });
+  return defineModule({ name: 'log-navigations', onBootstrap: (app) => kernels.get(app)!.hooks.ended.add(write) });
 }

@@ -2,7 +2,7 @@
 import { warn } from '../../diagnostics/problem.js';
 import { customErrorView } from '../visit/failure.js';
 import { HttpError } from '../api/results.js';
-import type { Visit } from '../visit/visit.js';
+import type { Visit } from '../state.js';
 
 /** Whether the app's own code is at fault, and not a URL that anyone could have typed. */
 function isSlip({ chain, method }: Visit, { reason }: HttpError): boolean {

@@ -1,5 +1,5 @@
 import { problem } from '../../diagnostics/problem.js';
-import type { Kernel } from '../app/kernel.js';
+import type { Kernel } from '../state.js';
 
 export const CHUNK_FAILED = 'chunk-failed';
 

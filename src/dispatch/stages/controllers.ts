@@ -1,34 +1,19 @@
 import { didYouMean } from '../../diagnostics/nearest.js';
-import { problem } from '../../diagnostics/problem.js';
 import { loadCode } from './code.js';
-import type { Layout, LazyLayout } from '../api/config.js';
-import type { Context } from '../visit/context.js';
-import type { Kernel } from '../app/kernel.js';
+import type { Layout, LazyLayout } from '../api/context.js';
+import type { Action, Kernel, Target } from '../state.js';
 import { notFound } from '../api/results.js';
 
 type Params = Readonly<Record<string, unknown>>;
-type Handler = (context: Context) => unknown;
 type Exports = Record<string, unknown> & { default?: new () => Record<string, unknown> };
 
-/** A controller that a route has named, before its code is fetched. */
-export interface Target {
-  readonly name: string;
-  /** The module that owns it: none for the app's own. */
-  readonly module?: string;
-  readonly load: () => unknown;
-}
-
 export interface Controller {
-  readonly action: Handler;
-  readonly onDispatch?: Handler;
+  readonly action: Action;
+  readonly onDispatch?: Action;
   readonly layout?: Layout | LazyLayout | null;
 }
 
 const camelCase = (name: string): string => name.replace(/[-_.]+(.?)/g, (_, letter: string) => letter.toUpperCase());
-
-export function actionOf(params: Params): string {
-  return String(params.action || 'index');
-}
 
 /** Under a Laminas `__NAMESPACE__`, `blog-post` is `Namespace\BlogPost`. */
 function namespaced(name: string, namespace: unknown): string {
@@ -69,7 +54,7 @@ export function controllerIn(code: unknown, { name }: Target, action: string): C
   const Class = exports.default;
   const owner = !(method in exports) && Class?.prototype?.[method] ? new Class() : exports;
   const member = (key: string): unknown => (key in owner ? owner[key] : exports[key]);
-  const handler = (key: string): Handler | undefined => (member(key) as Handler | undefined)?.bind?.(owner);
+  const handler = (key: string): Action | undefined => (member(key) as Action | undefined)?.bind?.(owner);
 
   const run = handler(method);
   if (!run) {
@@ -79,8 +64,4 @@ export function controllerIn(code: unknown, { name }: Target, action: string): C
     );
   }
   return { action: run, onDispatch: handler('onDispatch'), layout: member('layout') as Controller['layout'] };
-}
-
-export function noViewProblem({ name }: Target, action: string): Error {
-  return problem('no-view', `Action "${action}" of "${name}" returned no view`);
 }

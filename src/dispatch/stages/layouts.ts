@@ -1,7 +1,7 @@
 import { problem } from '../../diagnostics/problem.js';
 import { loadCode } from './code.js';
-import type { Layout, LazyLayout } from '../api/config.js';
-import type { Visit } from '../visit/visit.js';
+import type { Layout, LazyLayout } from '../api/context.js';
+import type { Visit } from '../state.js';
 
 type GivenLayout = Layout | LazyLayout | null | undefined;
 

@@ -1,34 +1,38 @@
-import { contextOf, type Context } from '../visit/context.js';
 import { raise } from '../api/results.js';
-import type { Visit } from '../visit/visit.js';
+import type { Load } from '../data-store.js';
+import type { Action, Visit } from '../state.js';
+import { contextOf } from '../visit/context.js';
 
-/** One run of a route's `load`. */
-export interface Load {
-  /** The parameters that it ran for, and the number of forms submitted before it. */
-  readonly key: string;
-  promise?: Promise<unknown>;
-  value?: unknown;
-  isDone?: boolean;
-}
-
-/** Starts the `load` of each route in the chain, unless the page on show has its data already. */
-export function startLoads(visit: Visit): Promise<unknown> {
+/** Starts the `load` of each route in the chain, unless the data store has its result. Gives them all. */
+export function startLoads(visit: Visit, onlyEarly?: boolean): Promise<unknown> {
+  const { data } = visit.kernel;
   const { params } = (visit.match ?? visit.dispatched)!;
   // A route's ancestors count too: /org/:org/settings holds other data for another org.
-  const values: unknown[] = [visit.kernel.submissions];
+  const values: unknown[] = [];
 
   for (const { name, definition, paramNames } of visit.chain) {
     values.push(paramNames?.map((param) => params[param]) ?? params);
-    if (!definition.load || visit.loads.has(name)) continue;
+    if (!definition.load || visit.loads.has(name) || (onlyEarly && !definition.loadEarly)) continue;
     const key = JSON.stringify(values);
-    const earlier = visit.kernel.page.loads.get(name);
-    const load: Load = earlier?.isDone && earlier.key === key && !visit.isReload ? earlier : { key };
+    const load: Load = data.find(name, key) ?? { key, asOf: data.clock };
     visit.loads.set(name, load);
     load.promise ??= (async () => {
-      load.value = raise(await (definition.load as (context: Context) => unknown)(contextOf(visit)));
+      load.value = raise(await (definition.load as Action)(contextOf(visit, load)));
       load.isDone = true;
       return load.value;
     })();
   }
-  return Promise.all([...visit.loads.values()].map((load) => load.promise));
+  const all = Promise.all([...visit.loads.values()].map((load) => load.promise));
+  // A caller may get to a failure late, or fail first itself.
+  all.catch(() => {});
+  return all;
+}
+
+/** Runs the loads again when the visit's own action has made them stale. */
+export async function renewLoads(visit: Visit): Promise<void> {
+  visit.hasInvalidated = false;
+  if (!visit.loads.size) return;
+  visit.loads.clear();
+  // An error page goes on without the layouts whose data is missing.
+  await startLoads(visit).catch((error: unknown) => visit.failure ?? Promise.reject(error));
 }

@@ -1,7 +1,7 @@
-import type { RouteMatch } from '../../routing/index.js';
+import { RouteMatch } from '../../routing/index.js';
 import { findTarget } from './controllers.js';
-import { Redirect } from '../api/results.js';
-import type { Visit } from '../visit/visit.js';
+import { Redirect, type Forward } from '../api/results.js';
+import type { Visit } from '../state.js';
 
 const MAX_SUBTREE_DEPTH = 8;
 
@@ -23,6 +23,14 @@ export function matchVisit(visit: Visit): RouteMatch | null {
   visit.chain = match?.chain ?? [];
   aimAt(visit, match);
   return match;
+}
+
+export function aimAtForward(visit: Visit, { controller, params }: Forward): void {
+  const from = visit.dispatched;
+  const merged: Record<string, unknown> = { ...from?.params, action: 'index', ...params, controller };
+  aimAt(visit, new RouteMatch(from?.name ?? '', merged, visit.chain));
+  // Leaving a module leaves its guard behind too, or a guard could not forward to a sign-in page.
+  merged.module = visit.target?.module;
 }
 
 /** Where a route's `redirect` option leads, with the parameters and the query carried over. */

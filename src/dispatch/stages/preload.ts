@@ -1,6 +1,7 @@
 import { fetchController } from './controllers.js';
-import { listenersFor } from '../visit/events.js';
-import { bootstrap, type Kernel } from '../app/kernel.js';
+import { isGuarded } from './guards.js';
+import { bootstrap } from '../app/kernel.js';
+import type { Kernel } from '../state.js';
 import { fetchLayouts } from './layouts.js';
 import { matchVisit } from './match.js';
 import { resolveTarget } from '../visit/url-builder.js';
@@ -13,8 +14,8 @@ export async function preloadCode(kernel: Kernel, target: string): Promise<void>
     await bootstrap(kernel);
     matchVisit(visit);
     // A guard may refuse entry, and then the code must not have been fetched.
-    const isGuarded = listenersFor(visit, 'route').some(({ module, controller }) => module ?? controller);
-    if (visit.target && !isGuarded) await Promise.all([fetchController(kernel, visit.target), fetchLayouts(visit)]);
+    if (visit.target && !isGuarded(visit))
+      await Promise.all([fetchController(kernel, visit.target), fetchLayouts(visit)]);
   } catch {
     // The navigation itself will try again, and report it.
   }

@@ -1,7 +1,7 @@
 import type { Describable, JsonSchema, ZodNode } from '../../routing/types/json-schema.js';
 import type { StandardIssue, StandardSchema } from '../../routing/types/standard-schema.js';
 import { HttpError } from '../api/results.js';
-import type { Visit } from '../visit/visit.js';
+import type { Visit } from '../state.js';
 
 export type Parsed = { readonly value?: unknown; readonly issues?: readonly StandardIssue[] };
 

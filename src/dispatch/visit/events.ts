@@ -1,45 +1,11 @@
-import { checkGuardAnswer } from '../app/check-listener.js';
-import { contextOf, type Context } from './context.js';
-import type { Events, MemberOf, NameIn } from '../api/registries.js';
+import type { AppEvent, ListenerOptions } from '../api/events.js';
 import { isView, raise, type Template, type View } from '../api/results.js';
-import type { Visit } from './visit.js';
-
-type LifecycleEventName = 'bootstrap' | 'route' | 'dispatch' | 'render' | 'finish' | 'dispatch.error' | 'render.error';
-export type CustomEventName = NameIn<Events>;
-// `& {}` keeps the lifecycle's names among an editor's suggestions while any string is allowed.
-export type EventName = LifecycleEventName | '*' | (CustomEventName & {});
-export type EventData<Type> = MemberOf<Events, Type>;
-
-/** What a listener is given: the navigation's context, and the event's own members. */
-export interface AppEvent<Type extends string = string> extends Context {
-  readonly type: Type extends '*' ? string : Type;
-  /** The view, once there is one. A listener may replace it. */
-  result: View | Template | undefined;
-  /** What was thrown, once the navigation has failed. */
-  readonly error: unknown;
-  /** What `trigger` was given. */
-  readonly data: EventData<Type>;
-  /** Skips this event's remaining listeners. The navigation goes on. */
-  stopPropagation(): void;
-}
-
-export interface ListenerOptions {
-  /** Higher runs first: 0 unless said. For `dispatch`, negative runs after the action. */
-  readonly priority?: number;
-  /** Runs only for this module's routes and controllers. */
-  readonly module?: string;
-  /** Runs only for the controller of this name. */
-  readonly controller?: string;
-}
-
-export interface Listener extends ListenerOptions {
-  readonly type: string;
-  readonly priority: number;
-  readonly run: (event: AppEvent) => unknown;
-}
+import type { Listener, Visit } from '../state.js';
+import { checkGuardAnswer } from './check-guard-answer.js';
+import { contextOf } from './context.js';
 
 /** The view that a step ends with, or `false` when a `route` listener refuses entry. */
-type StepResult = View | Template | false | undefined;
+export type StepResult = View | Template | false | undefined;
 
 export function addListener(
   listeners: Listener[],
@@ -55,15 +21,24 @@ export function addListener(
   };
 }
 
-export function listenersFor({ kernel, target, dispatched }: Visit, type: string): Listener[] {
+const plainName = (name: string): string => `\\${name.replace(/^\\|[-_.]|controller$/gi, '')}`.toLowerCase();
+
+/** Under a namespace, many spellings lead to one controller: `index`, `Index`, `Admin\Controller\IndexController`. */
+function isForController({ target, dispatched }: Visit, name: string): boolean {
+  return (
+    [target?.name, dispatched?.params.controller].includes(name) ||
+    (!!target?.name.includes('\\') && plainName(target.name).endsWith(plainName(name)))
+  );
+}
+
+export function listenersFor(visit: Visit, type: string): Listener[] {
   // Both count as the module: the controller's owner, so that no other route can reach it past its guard, and the route's.
-  const modules = [undefined, target?.module, dispatched?.params.module];
-  const controllers = [undefined, target?.name, dispatched?.params.controller];
-  return kernel.listeners.filter(
+  const modules = [undefined, visit.target?.module, visit.dispatched?.params.module];
+  return visit.kernel.listeners.filter(
     (listener) =>
       [type, '*'].includes(listener.type) &&
       modules.includes(listener.module) &&
-      controllers.includes(listener.controller),
+      (listener.controller === undefined || isForController(visit, listener.controller)),
   );
 }
 

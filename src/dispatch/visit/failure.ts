@@ -3,7 +3,7 @@ import { tagEntry } from '../../head/tag.js';
 import { titleSegment } from '../../head/title.js';
 import type { ErrorInfo, ErrorViews } from '../api/config.js';
 import { HttpError } from '../api/results.js';
-import type { Visit } from './visit.js';
+import type { Visit } from '../state.js';
 
 export function errorTitle(status: number): string {
   return status === 404 ? 'Page not found' : status < 500 ? 'This page is not available' : 'Something went wrong';

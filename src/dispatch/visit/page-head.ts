@@ -1,7 +1,8 @@
 import type { HeadEntry, HeadLayer } from '../../head/entry.js';
 import { headHelpers, type HeadHelpers } from '../../head/helpers.js';
 import { mergeLayers } from '../../head/merge.js';
-import { translateFor, type Visit } from './visit.js';
+import { translateFor } from './visit.js';
+import type { Visit } from '../state.js';
 
 export function layersOf(visit: Visit, templateLayers: Iterable<HeadLayer>): HeadLayer[] {
   return [visit.kernel.head, visit.head, visit.errorHead ?? [], ...templateLayers].flat();

@@ -1,31 +1,8 @@
 import { problem, warn } from '../../diagnostics/problem.js';
-import type { RouteName, UrlOptions, UrlParams } from '../../routing/index.js';
+import type { UrlOptions } from '../../routing/index.js';
 import { isHttp, parseUrl } from '../../routing/parse-url.js';
-import type { Deferred, UrlArguments } from '../../routing/types/route-types.js';
-import type { Kernel } from '../app/kernel.js';
-import type { Visit } from './visit.js';
-
-interface Reuse {
-  /** Starts from the current route's parameters. */
-  readonly reuse?: boolean;
-}
-
-type LooseParams = Readonly<Record<string, unknown>>;
-
-/** Builds the URL of a route. `null` as the name means the current route. */
-export interface UrlBuilder {
-  <Name extends RouteName | null>(
-    name: Name,
-    ...rest: [Name] extends [RouteName]
-      ? UrlArguments<Name, Reuse>
-      : [params?: LooseParams, options?: UrlOptions & Reuse]
-  ): string;
-  <Name extends RouteName>(
-    name: Name,
-    params: Partial<UrlParams<Deferred<Name>>>,
-    options: UrlOptions<Deferred<Name>> & { readonly reuse: true },
-  ): string;
-}
+import type { LooseParams, Reuse } from '../api/url-builder.js';
+import type { Kernel, Visit } from '../state.js';
 
 /** The parameters that every URL takes over from the page. */
 export function stickyParamsOf({ kernel, match, dispatched }: Visit): LooseParams | undefined {

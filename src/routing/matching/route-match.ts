@@ -1,4 +1,4 @@
-import type { Params } from '../definition.js';
+import type { Params, RouteMeta } from '../definition.js';
 import { own } from '../own.js';
 import type { RouteNode } from '../route-node.js';
 import type { RouteName, RouteParams } from '../types/route-types.js';
@@ -17,6 +17,11 @@ export class RouteMatch<Name extends string = string> {
     this.name = name as typeof this.name;
     this.params = params;
     this.chain = chain;
+  }
+
+  /** The `meta` of the route and its ancestors, merged from the root down. */
+  get meta(): RouteMeta {
+    return Object.assign({}, ...this.chain.map(({ definition }) => definition.meta));
   }
 
   /** The same as `name`. */

@@ -1,5 +1,4 @@
-import type { Kernel } from '../../dispatch/app/kernel.js';
-import type { Visit } from '../../dispatch/visit/visit.js';
+import type { Kernel, Visit } from '../../dispatch/state.js';
 import type { RouteNode } from '../../routing/route-node.js';
 
 /** A function that imports a controller or a layout, under a name that is the same in every build of a config. */

@@ -1,6 +1,6 @@
 // Links a rendered page's chunks and CSS, so that it is styled from the first paint and has no waterfall.
 import { problem } from '../../diagnostics/problem.js';
-import type { Visit } from '../../dispatch/visit/visit.js';
+import type { Visit } from '../../dispatch/state.js';
 import { baseUrlOf, type Shell } from '../document/shell.js';
 import { append, attributeOf, createElement, elementsIn, remove, textOf, type TreeElement } from '../tree.js';
 import { filesAt, TABLE_MARK, type ChunkTable } from './chunk-table.js';

@@ -1,5 +1,5 @@
 import { methodOfPost } from '../../dispatch/visit/form-method.js';
-import type { Kernel } from '../../dispatch/app/kernel.js';
+import type { Kernel } from '../../dispatch/state.js';
 import { isInApp } from '../../dispatch/visit/url-builder.js';
 import { translateFor } from '../../dispatch/visit/visit.js';
 import { parseUrl } from '../../routing/parse-url.js';

@@ -1,5 +1,4 @@
-import type { Kernel } from '../../dispatch/app/kernel.js';
-import type { Visit } from '../../dispatch/visit/visit.js';
+import type { Kernel, Visit } from '../../dispatch/state.js';
 
 export const READ_METHODS: readonly string[] = ['GET', 'HEAD'];
 export const PAGE_METHODS: readonly string[] = [...READ_METHODS, 'POST', 'PUT', 'PATCH', 'DELETE'];

@@ -1,4 +1,4 @@
-import type { Kernel } from '../../dispatch/app/kernel.js';
+import type { Kernel } from '../../dispatch/state.js';
 import { findVisit } from '../../view/scope.js';
 
 /** The headers of the response that each of a server's apps works on. */

@@ -1,4 +1,4 @@
-import type { Redirection } from '../../dispatch/settle.js';
+import type { Redirection } from '../../pipeline/outcome.js';
 import { shortUrl, toUri } from './urls.js';
 
 /** They describe the bytes of the body, which only the handler knows. */

@@ -4,18 +4,20 @@ import { headOf } from '../../dispatch/visit/page-head.js';
 import { translateFor } from '../../dispatch/visit/visit.js';
 import type { HeadSink } from '../../head/chain.js';
 import { createLayer, VIEW_ELEMENT, type HeadEntry, type HeadLayer } from '../../head/entry.js';
-import { activeVisit, scope } from '../scope.js';
+import { activeVisit, findKernel, rootOf, scope } from '../scope.js';
 
 /** A layer from a connected template. One that no view or layout made is ranked by where its `node` is. */
 export interface ConnectedLayer extends HeadLayer {
   node?: Node;
+  /** The root of its app, if that is embedded. */
+  root?: Node;
 }
 
 /** Shared by all apps of a page, because an element may render before its app starts, or outlive it. */
 export const connectedLayers = /* @__PURE__ */ new Set<ConnectedLayer>();
 
-export function headChanged(): void {
-  scope.findKernel()?.environment.headChanged?.();
+export function headChanged(root?: Node): void {
+  findKernel(root)?.environment.headChanged?.();
 }
 
 /** Keeps one helper call's entries in the head while its template is connected. */
@@ -32,19 +34,20 @@ class HeadDirective extends AsyncDirective {
     const isElement = layer.rank === VIEW_ELEMENT;
     // An element keeps its place in the order when it renders again.
     const order = (isElement ? this.#layer?.order : undefined) ?? layer.order;
-    this.#layer = Object.assign(this.#layer ?? {}, layer, { order, node: isElement ? part.startNode! : undefined });
+    const place = { node: isElement ? part.startNode! : undefined, root: rootOf(scope.place ?? part.startNode) };
+    this.#layer = Object.assign(this.#layer ?? {}, layer, { order }, place);
     if (this.isConnected) this.reconnected();
     return nothing;
   }
 
   protected override reconnected(): void {
     connectedLayers.add(this.#layer!);
-    headChanged();
+    headChanged(this.#layer!.root);
   }
 
   protected override disconnected(): void {
     connectedLayers.delete(this.#layer!);
-    headChanged();
+    headChanged(this.#layer!.root);
   }
 }
 

@@ -5,7 +5,7 @@ import { chain, placed } from '../../head/chain.js';
 import type { HeadEntry, HeadLayer } from '../../head/entry.js';
 import { settingOf } from '../../head/merge.js';
 import { headChanged, templateSink } from './head-directive.js';
-import { activeVisit, scope } from '../scope.js';
+import { activeVisit, rootOf, scope } from '../scope.js';
 import { headWatchers } from '../watchers.js';
 
 /** A named region. Given content, it fills the region; given none, it is the place where the region shows. */
@@ -37,8 +37,10 @@ function piecesOf(entries: readonly HeadEntry[], name: string): unknown[] {
 class RegionDirective extends AsyncDirective {
   #name = '';
   #shown: unknown[] = [];
+  #root?: Node;
 
-  #show = (entries: readonly HeadEntry[]): void => {
+  #show = (entries: readonly HeadEntry[], root?: Node): void => {
+    if (root !== this.#root) return;
     const pieces = piecesOf(entries, this.#name);
     if (pieces.length === this.#shown.length && pieces.every((piece, index) => piece === this.#shown[index])) return;
     this.setValue((this.#shown = pieces));
@@ -50,15 +52,16 @@ class RegionDirective extends AsyncDirective {
     return piecesOf(headOf(visit, new Set([...composed, ...visit.kernel.environment.templateLayers])), name);
   }
 
-  override update(_part: ChildPart, [name]: Parameters<this['render']>): unknown {
+  override update(part: ChildPart, [name]: Parameters<this['render']>): unknown {
     this.#name = name;
+    this.#root = rootOf(scope.place ?? part.startNode);
     if (this.isConnected) this.reconnected();
     return noChange;
   }
 
   protected override reconnected(): void {
     headWatchers.add(this.#show);
-    headChanged();
+    headChanged(this.#root);
   }
 
   protected override disconnected(): void {

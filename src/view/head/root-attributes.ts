@@ -32,7 +32,8 @@ function writeAttributes(element: Element, changes: RootChanges, wanted: Map<str
   }
 }
 
-function writeRoots(entries: readonly HeadEntry[]): void {
+function writeRoots(entries: readonly HeadEntry[], embeddedAt?: Node): void {
+  if (embeddedAt) return;
   for (const [tag, element] of [
     ['html', document.documentElement],
     ['body', document.body],

@@ -1,5 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
-import { currentRouteOf, type CurrentRoute } from '../../dispatch/visit/current-route.js';
+import type { CurrentRoute } from '../../dispatch/api/current-route.js';
+import { currentRouteOf } from '../../dispatch/visit/current-route.js';
 import { findVisit } from '../scope.js';
 import { noteRouteRead } from '../stale-reads.js';
 import { hostUpdater, routeWatchers } from '../watchers.js';
@@ -10,5 +11,5 @@ const updateOnNavigation = /* @__PURE__ */ hostUpdater(routeWatchers);
 export function currentRoute(host?: ReactiveControllerHost): CurrentRoute {
   if (host) updateOnNavigation(host);
   else if (__DEV__) noteRouteRead();
-  return currentRouteOf(findVisit);
+  return currentRouteOf(() => findVisit(host));
 }

@@ -1,4 +1,5 @@
-import { buildUrl, type BuildArguments, type UrlBuilder } from '../../dispatch/visit/url-builder.js';
+import type { UrlBuilder } from '../../dispatch/api/url-builder.js';
+import { buildUrl, type BuildArguments } from '../../dispatch/visit/url-builder.js';
 import { activeVisit } from '../scope.js';
 import { noteRouteRead } from '../stale-reads.js';
 

@@ -1,9 +1,10 @@
 // Runs in the worker thread: finds out which code each route needs, without running any of that code.
 import type { AppConfig } from '../../browser/options.js';
-import { bootstrap, type Kernel } from '../../dispatch/app/kernel.js';
+import { bootstrap } from '../../dispatch/app/kernel.js';
+import type { Kernel, Visit } from '../../dispatch/state.js';
 import { aimAt } from '../../dispatch/stages/match.js';
 import { listenersFor } from '../../dispatch/visit/events.js';
-import { createVisit, type Visit } from '../../dispatch/visit/visit.js';
+import { createVisit } from '../../dispatch/visit/visit.js';
 import type { Params } from '../../routing/definition.js';
 import { RouteMatch } from '../../routing/index.js';
 import { createIndex } from '../../routing/matching/route-index.js';

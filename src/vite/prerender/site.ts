@@ -1,10 +1,10 @@
 // The app as the crawler sees it: a URL in, a whole document out.
 import type { AppConfig } from '../../browser/options.js';
 import { problem } from '../../diagnostics/problem.js';
-import { actionOf } from '../../dispatch/stages/controllers.js';
+import { actionOf } from '../../dispatch/visit/current-route.js';
 import { errorInfoOf } from '../../dispatch/visit/failure.js';
-import { bootstrap, type Kernel } from '../../dispatch/app/kernel.js';
-import type { Visit } from '../../dispatch/visit/visit.js';
+import { bootstrap } from '../../dispatch/app/kernel.js';
+import type { Kernel, Visit } from '../../dispatch/state.js';
 import { tagEntry } from '../../head/tag.js';
 import { explainBrowserOnly } from '../../server/browser-only.js';
 import { renderPage, type RenderedPage } from '../../server/render-page.js';

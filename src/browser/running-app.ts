@@ -1,0 +1,71 @@
+// The state of an app that is running in the browser. The files of work/ act on it.
+import type { Kernel, PageRequest, Visit } from '../dispatch/state.js';
+import type { Scroller } from './arrival/scroll.js';
+import type { Screen } from './elements/screen.js';
+import type { HeadWriter } from './head/head-writer.js';
+import type { Entries, Entry } from './history/entries.js';
+import type { AppConfig, NavigateOptions, NavigationResult } from './options.js';
+import type { Blockers } from './work/blockers.js';
+
+/** What starts work. A traversal is Back, Forward or a jump: the history has moved already. */
+export type Cause = 'start' | 'traversal' | 'reload' | 'call' | 'refresh';
+
+export interface RunRequest extends NavigateOptions, Omit<PageRequest, 'state'> {
+  readonly cause: Cause;
+  /** The browser has followed a fragment itself. */
+  readonly isNative?: boolean;
+}
+
+/** Work that may show a page: a navigation, a refresh, or a submission that does not stay. */
+export interface Run extends RunRequest {
+  /** Its latest visit: each redirect makes a new one. */
+  visit: Visit;
+  readonly controller: AbortController;
+  /** Aborts when it is superseded before its commit. */
+  readonly signal: AbortSignal;
+  /** The blockers have let it pass. */
+  isAdmitted?: boolean;
+  /** It has lost the right to show a page. */
+  isSuperseded?: boolean;
+  hasCommitted?: boolean;
+  /** Why its history entry could not be written. */
+  historyError?: unknown;
+}
+
+export interface RunningApp {
+  readonly kernel: Kernel;
+  readonly config: AppConfig;
+  /** Aborts when the app stops. */
+  readonly signal: AbortSignal;
+  readonly blockers: Blockers;
+  readonly entries: Entries;
+  readonly screen: Screen;
+  readonly head: HeadWriter;
+  readonly scroller: Scroller;
+  readonly announce?: (text: string) => void;
+  readonly startUrl: URL;
+  /** The history entry of the page on show. */
+  shownEntry?: Entry;
+  /** What every link's URL last depended on, apart from its own properties. */
+  linkInputs?: string;
+
+  /** The navigations and submissions that have not shown their page yet, oldest first. */
+  readonly runs: Set<Run>;
+  /** The latest run that was admitted. Any before it has lost the right to show a page. */
+  leader?: Run;
+  /** The refresh that is under way. */
+  refreshing?: Run;
+  /** The refresh that is waiting for its turn. */
+  nextRefresh?: Promise<NavigationResult>;
+  /** How many writes a refresh should wait for. */
+  writes: number;
+  /** A commit, or the undoing of a blocked traversal, is under way. Neither is ever interrupted. */
+  isBusy?: boolean;
+  /** Woken at the next change of any of the above. */
+  readonly waiters: (() => void)[];
+  /** Refreshes a page that answers a form, whose action must not run again. Gives nothing to have its URL run as a GET. */
+  renewAnswer?(app: RunningApp, run: Run): Promise<NavigationResult | undefined>;
+}
+
+/** The apps that have been started and not stopped. */
+export const runningApps = /* @__PURE__ */ new WeakMap<Kernel, RunningApp>();

@@ -1,0 +1,77 @@
+import { matchVisit } from '../dispatch/stages/match.js';
+import type { Kernel } from '../dispatch/state.js';
+import { createVisit } from '../dispatch/visit/visit.js';
+import { createAnnouncer } from './arrival/announcer.js';
+import { createScroller } from './arrival/scroll.js';
+import { RouteLink } from './elements/route-link.js';
+import { RouteOutlet } from './elements/route-outlet.js';
+import { createScreen } from './elements/screen.js';
+import { createHeadWriter } from './head/head-writer.js';
+import { trackEntries } from './history/entries.js';
+import { browserHistory } from './history/histories.js';
+import { updateLinks } from './links/connected-links.js';
+import { followClick } from './links/link-events.js';
+import type { AppConfig } from './options.js';
+import { runningApps, type RunningApp } from './running-app.js';
+import { followAddressBar } from './work/address-bar.js';
+import type { Blockers } from './work/blockers.js';
+import { navigate } from './work/navigation.js';
+import { supersede, wakeWaiters } from './work/runs.js';
+
+/** Keeps what a reload or a return to this document needs. */
+function beforeHiding(app: RunningApp): void {
+  app.entries.flush();
+  followAddressBar(app);
+  if (!app.shownEntry || app.config.scroll === false) return;
+  app.scroller.save(app.shownEntry.id);
+  app.scroller.positions.persist();
+}
+
+/** Ties an app to the document until `signal` aborts. It shows no page yet. */
+export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSignal): RunningApp {
+  const config: AppConfig = kernel.config;
+  const { root, history = browserHistory } = config;
+  const setting = { origin: kernel.environment.origin, baseUrl: kernel.router.baseUrl, signal };
+  const entries = trackEntries(history, setting, (isNative, event) => {
+    const transition = event?.hasUAVisualTransition ? false : undefined;
+    navigate(app, { ...entries.current, cause: 'traversal', isNative: isNative && !config.history, transition });
+  });
+  const screen = createScreen(root, signal);
+  const app: RunningApp = {
+    kernel,
+    config,
+    signal,
+    blockers,
+    entries,
+    screen,
+    head: createHeadWriter(kernel, screen, root, signal),
+    scroller: createScroller(config, signal),
+    announce: config.announce === false ? undefined : createAnnouncer(signal),
+    startUrl: entries.current.url,
+    runs: new Set(),
+    writes: 0,
+    waiters: [],
+  };
+  runningApps.set(kernel, app);
+
+  // Links and elements outside the outlet see the first route while its code is still loading.
+  kernel.page = createVisit(kernel, entries.current);
+  kernel.data.loads = kernel.page.loads;
+  matchVisit(kernel.page);
+  updateLinks(app);
+  if (!customElements.get('route-link')) customElements.define('route-link', RouteLink);
+  if (!customElements.get('route-outlet')) customElements.define('route-outlet', RouteOutlet);
+
+  // One listener serves every plain link, however many there are.
+  (root ?? window).addEventListener('click', (event) => followClick(app, event as MouseEvent), { signal });
+  // A phone may discard a hidden tab without a pagehide.
+  if (history.kind !== 'memory')
+    for (const type of ['pagehide', 'visibilitychange']) addEventListener(type, () => beforeHiding(app), { signal });
+
+  signal.addEventListener('abort', () => {
+    for (const run of [...app.runs, app.refreshing]) supersede(app, run);
+    wakeWaiters(app);
+    for (const hook of kernel.hooks.stopped) hook();
+  });
+  return app;
+}

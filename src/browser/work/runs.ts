@@ -1,0 +1,84 @@
+// Whose turn it is. docs/architecture.md has the races between the kinds of work.
+import { createVisit } from '../../dispatch/visit/visit.js';
+import { pendingWatchers } from '../../view/watchers.js';
+import type { NavigationResult } from '../options.js';
+import type { Run, RunningApp, RunRequest } from '../running-app.js';
+
+/** The URL that is loading. A refresh has none. */
+export function pendingOf(app: RunningApp | undefined): URL | undefined {
+  return app && [...app.runs].findLast((run) => !run.hasCommitted)?.url;
+}
+
+/** Resolves when it is worth looking at the app's work again. Wait in a loop, and act in the same turn as the check. */
+export function nextChange(app: RunningApp): Promise<void> {
+  return new Promise((wake) => app.waiters.push(wake));
+}
+
+export function wakeWaiters(app: RunningApp): void {
+  for (const wake of app.waiters.splice(0)) wake();
+}
+
+function runsChanged(app: RunningApp): void {
+  const { outlet } = app.screen;
+  if (app.runs.size) outlet?.setAttribute('aria-busy', 'true');
+  else outlet?.removeAttribute('aria-busy');
+  for (const watcher of pendingWatchers) watcher();
+  wakeWaiters(app);
+}
+
+/** A request's own `signal` is for its visit, and outlives the run's right to show a page. */
+export function beginRun(app: RunningApp, request: RunRequest): Run {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const visit = createVisit(app.kernel, { signal, isFirst: !app.shownEntry, ...request });
+  const run = { ...request, controller, signal, visit };
+  if (request.isRefresh) app.refreshing = run;
+  else {
+    app.runs.add(run);
+    runsChanged(app);
+  }
+  return run;
+}
+
+export function endRun(app: RunningApp, run: Run): void {
+  if (app.runs.delete(run)) runsChanged(app);
+  if (app.refreshing !== run) return;
+  app.refreshing = undefined;
+  wakeWaiters(app);
+}
+
+export function supersede(app: RunningApp, run: Run | undefined): void {
+  if (!run) return;
+  run.isSuperseded = true;
+  if (!run.hasCommitted) run.controller.abort();
+  endRun(app, run);
+}
+
+/** Gives a run the right to show the next page, and takes it from all older work. */
+export function admit(app: RunningApp, run: Run): void {
+  if (run.isSuperseded) return;
+  run.isAdmitted = true;
+  app.leader = run;
+  app.head.dropStylesheets();
+  supersede(app, app.refreshing);
+  for (const older of app.runs) {
+    if (older === run) break;
+    supersede(app, older);
+  }
+  run.visit.asOf = app.kernel.data.clock;
+}
+
+/** The traversal, apart from this run, that has moved the history and is not decided yet. */
+export function openTraversal({ runs }: RunningApp, except?: Run): Run | undefined {
+  return [...runs].find((run) => run !== except && run.cause === 'traversal' && !run.hasCommitted);
+}
+
+/** A run's result, which is `superseded` as soon as it is: its action may ignore the signal, and never end. */
+export function resultOf(app: RunningApp, run: Run, working: Promise<NavigationResult>): Promise<NavigationResult> {
+  return new Promise<NavigationResult>((resolve, reject) => {
+    const giveUp = (): void => resolve({ status: 'superseded' });
+    if (run.signal.aborted) giveUp();
+    run.signal.addEventListener('abort', giveUp);
+    working.then(resolve, reject);
+  }).finally(() => endRun(app, run));
+}

@@ -1,0 +1,77 @@
+import type { Visit } from '../../dispatch/state.js';
+import { notify } from '../../dispatch/visit/events.js';
+import { isInApp } from '../../dispatch/visit/url-builder.js';
+import { runPipeline, type Host } from '../../pipeline/pipeline.js';
+import type { ComposedPage } from '../../view/compose.js';
+import { report } from '../dom.js';
+import type { NavigationResult } from '../options.js';
+import type { Run, RunningApp } from '../running-app.js';
+import { commit } from './commit.js';
+import { needsFullLoad } from './full-load.js';
+import { endRun, nextChange, openTraversal, wakeWaiters } from './runs.js';
+
+const STYLESHEET_TIMEOUT = 3000;
+
+export function leaveApp(url: URL, replace?: boolean): NavigationResult {
+  location[replace ? 'replace' : 'assign'](url);
+  return { status: 'done' };
+}
+
+/** Ends a run on the page on show, and brings the history back to that page's entry. */
+export async function stay(app: RunningApp, run: Run, result: NavigationResult): Promise<NavigationResult> {
+  while (app.isBusy) await nextChange(app);
+  if (run.isSuperseded || !app.shownEntry || openTraversal(app, run)) return result;
+  app.isBusy = true;
+  await app.entries.returnTo(app.shownEntry);
+  app.isBusy = false;
+  wakeWaiters(app);
+  return result;
+}
+
+/** Takes a run through the pipeline to the screen. `endsAt` lets it stop short, on the page on show. */
+export async function showPage(app: RunningApp, run: Run, endsAt?: Host['endsAt']): Promise<NavigationResult> {
+  const { kernel, config, entries } = app;
+  const replaces = run.replace || run.cause !== 'call';
+  let mayAnimate = true;
+  let wantsFullLoad = false;
+
+  async function commitWhenStyled(page: ComposedPage, visit: Visit): Promise<void> {
+    if (run.isSuperseded) return;
+    await app.head.loadStylesheets(visit, page.layers, config.stylesheetTimeout ?? STYLESHEET_TIMEOUT);
+    const isNewPage = visit.url.pathname !== kernel.page.url.pathname && !visit.isFirst;
+    const transition = mayAnimate && !run.isSuperseded && (run.transition ?? (isNewPage && config.transition));
+    // The transition may be what fails.
+    mayAnimate = false;
+    return transition ? transition(() => commit(app, run, page)) : commit(app, run, page);
+  }
+
+  const outcome = await runPipeline(run, {
+    wrapView: app.screen.wrapView,
+    commit: commitWhenStyled,
+    endsAt: (outcome, visit) =>
+      !!endsAt?.(outcome, visit) ||
+      (outcome.kind === 'redirect' && !isInApp(kernel, outcome.location)) ||
+      (outcome.kind === 'page' && (wantsFullLoad = !app.blockers.all.size && needsFullLoad(visit, app.startUrl))),
+  });
+
+  const { visit, historyError } = run;
+  const failure = historyError ? { error: historyError } : outcome.kind === 'failure' ? outcome : visit.failure;
+  const failed = failure && ({ status: 'failed', error: failure.error } as const);
+  const result = visit.isRefused ? ({ status: 'blocked' } as const) : (failed ?? ({ status: 'done' } as const));
+
+  if (kernel.page === visit) {
+    endRun(app, run);
+    await notify(visit, 'finish').catch(report);
+    return result;
+  }
+  if (run.isSuperseded) return result;
+  if (outcome.kind === 'redirect') return leaveApp(outcome.location, replaces);
+  if (!wantsFullLoad) {
+    app.head.dropStylesheets();
+    return run.isRefresh ? result : stay(app, run, result);
+  }
+  entries.write(visit.url, visit.state, replaces);
+  entries.flush();
+  location.reload();
+  return result;
+}

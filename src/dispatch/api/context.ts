@@ -1,0 +1,68 @@
+import type { HeadHelpers } from '../../head/helpers.js';
+import type { RouteMatch, RouteName, RouteParams } from '../../routing/index.js';
+import type { RouteData, RouteSearch } from '../../routing/types/route-types.js';
+import type { CurrentRoute } from './current-route.js';
+import type { FactoryContext } from './registries.js';
+import type { Forward, HttpError, Redirect, RedirectOptions } from './results.js';
+import type { UrlBuilder } from './url-builder.js';
+
+/** A `load` that returns a result ends the navigation, so nothing ever reads one. */
+type Loaded<Route extends string> = Exclude<RouteData<Route>, Redirect | Forward | HttpError>;
+
+/** Wraps a page's content. */
+export type Layout = (content: unknown, context: Context) => unknown;
+
+/** A function with no parameters that imports a module whose `default` or `layout` export is the layout. */
+export type LazyLayout = () => Promise<{ default: Layout } | { layout: Layout }>;
+
+/** What an action, a layout, a loader and a listener are given. Name the route to type `params` and `search`. */
+export interface Context<Name extends RouteName = never> extends HeadHelpers, FactoryContext {
+  readonly params: [Name] extends [never] ? Readonly<Record<string, unknown>> : RouteParams<Name>;
+  /** The query, as the `query` schemas of the route and its ancestors have parsed it. */
+  readonly search: [Name] extends [never] ? unknown : RouteSearch<Name>;
+  readonly query: URLSearchParams;
+  /** `null` only where no route matched. */
+  readonly match: [Name] extends [never] ? RouteMatch | null : RouteMatch;
+  /** The URL that was asked for. */
+  readonly location: URL;
+  /** `GET`, or the method of a submitted form. */
+  readonly method: string;
+  /** The data of a submitted form, its submitter's value included. Empty for `GET`. */
+  readonly form: FormData;
+  /** The button that submitted the form, in the browser. */
+  readonly submitter?: HTMLElement | null;
+  /** What `navigate` was given as `state`. It comes back with Back, Forward and reload. */
+  readonly state: unknown;
+  /**
+   * Pass it to `fetch`. It aborts when newer work takes over before this page is shown. A submission's aborts only when
+   * the app stops.
+   */
+  readonly signal: AbortSignal;
+  /** The page on show is running again in place, because data has changed. */
+  readonly isRefresh: boolean;
+  /** The page is running ahead of a click, to fill the data cache. Nothing of it will be shown. */
+  readonly isPreload: boolean;
+  readonly url: UrlBuilder;
+  currentRoute(): CurrentRoute;
+  /** Translates a key for this navigation's `locale` parameter. */
+  translate(key: string): string;
+  /** What a route's `load` gave. It is there in views and layouts; an action awaits `whenLoaded`. */
+  loaded<Route extends RouteName>(route: Route): Loaded<Route>;
+  whenLoaded<Route extends RouteName>(route: Route): Promise<Loaded<Route>>;
+  /** A value that `setParam` has handed on, or else the route's parameter of that name. */
+  getParam(name: string, fallback?: unknown): unknown;
+  /** Hands a value on to later listeners, the action and the layouts. */
+  setParam(name: string, value: unknown): void;
+  /** Replaces every layout for this page. `null` turns them off. */
+  layout(layout: Layout | LazyLayout | null): void;
+  /** Sets the status that a server answers with and a log records. */
+  setStatus(status: number): void;
+  /** Marks all data stale, as every submission does. Call it in a GET action that changes something, such as signing out. */
+  invalidate(): void;
+  /** Return or throw it to go to another URL. It leaves no history entry behind. */
+  redirect(url: string, options?: RedirectOptions): Redirect;
+  /** Return or throw it to run another controller at this URL. The action is `index` unless `params` names one. */
+  forward(controller: string, params?: Readonly<Record<string, unknown>>): Forward;
+  /** Return or throw it to show the 404 view. */
+  notFound(): HttpError;
+}

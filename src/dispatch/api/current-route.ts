@@ -1,0 +1,27 @@
+import type { RouteMatch, RouteMeta, RouteName, RouteParams } from '../../routing/index.js';
+
+/** Reads the current route. Where no route matched, the getters answer `undefined`. */
+export interface CurrentRoute {
+  /** The route's full name, such as `blog/post`. */
+  getRoute(): RouteName | undefined;
+  getModule(): string | undefined;
+  getController(): string | undefined;
+  getAction(): string | undefined;
+  getParam(name: string, fallback?: unknown): unknown;
+  /** All parameters: none where no route matched. */
+  getParams(): Readonly<Record<string, unknown>>;
+  getQuery(): URLSearchParams;
+  /** The `meta` of the route and its ancestors, merged from the root down: empty where no route matched. */
+  getMeta(): RouteMeta;
+  /** Whether this very route is the current one. Where it is, the parameters have that route's types. */
+  is<Name extends RouteName>(name: Name): this is KnownRoute<Name>;
+  /** Whether this route or one of its descendants is the current one. */
+  isWithin<Name extends RouteName>(name: Name): this is KnownRoute<Name | Extract<RouteName, `${Name}/${string}`>>;
+}
+
+/** The current route, once `is` or `isWithin` has told which it is. */
+interface KnownRoute<Name extends RouteName> extends CurrentRoute {
+  getRoute(): Name;
+  getParam: RouteMatch<Name>['getParam'];
+  getParams(): RouteParams<Name>;
+}

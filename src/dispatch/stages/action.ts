@@ -1,0 +1,26 @@
+import { problem } from '../../diagnostics/problem.js';
+import { isView, raise, type Template, type View } from '../api/results.js';
+import type { Visit } from '../state.js';
+import { contextOf } from '../visit/context.js';
+import { actionOf } from '../visit/current-route.js';
+import { controllerIn } from './controllers.js';
+import { startLoads } from './loads.js';
+
+/** Runs the controller's `onDispatch`, and then its action beside the routes' loads. */
+export async function runAction(visit: Visit, code: unknown): Promise<View | Template> {
+  const context = contextOf(visit);
+  const name = actionOf(context.params);
+  const { action, onDispatch, layout } = controllerIn(code, visit.target!, name);
+  visit.controllerLayout = layout;
+  const early = onDispatch && raise(await onDispatch(context));
+  if (isView(early)) return early;
+  visit.signal.throwIfAborted();
+
+  const loading = startLoads(visit);
+  const acting = (async () => raise(await (visit.act ? visit.act(context, action) : action(context))))();
+  // A write runs to its end whatever a load does, and even one that has failed may have changed something.
+  if (visit.method !== 'GET') await acting.finally(context.invalidate);
+  const [, result] = await Promise.all([loading, acting]);
+  if (isView(result)) return result;
+  throw problem('no-view', `Action "${name}" of "${visit.target!.name}" returned no view`);
+}

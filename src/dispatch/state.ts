@@ -1,0 +1,153 @@
+// The three lifetimes: the compiled app, the running app, and a visit. They refer to each other, so they share a file.
+import type { HeadLayer } from '../head/entry.js';
+import type { RouteMatch, TreeRouteStack } from '../routing/index.js';
+import type { RouteNode } from '../routing/route-node.js';
+import type { Application } from './api/application.js';
+import type { DispatchConfig, ModuleDefinition, ModuleParts } from './api/config.js';
+import type { Context, Layout, LazyLayout } from './api/context.js';
+import type { AppEvent, ListenerOptions } from './api/events.js';
+import type { FactoryContext } from './api/registries.js';
+import type { Template, View } from './api/results.js';
+import type { DataStore, Load } from './data-store.js';
+
+export type FactoryMap = ReadonlyMap<string, (context: FactoryContext) => unknown>;
+
+/** What follows from a config alone. It is made once, and a server shares it between requests. */
+export interface CompiledApp {
+  readonly config: DispatchConfig;
+  /** The modules in the order that they merge in, then the app's own settings. */
+  readonly parts: readonly (ModuleParts & Partial<ModuleDefinition>)[];
+  readonly router: TreeRouteStack;
+  readonly services: FactoryMap;
+  readonly helpers: FactoryMap;
+}
+
+/** What differs between the browser, a server and a test. */
+export interface Environment {
+  readonly origin: string;
+  /** The layers of the templates that are rendered now. */
+  readonly templateLayers: Set<HeadLayer>;
+  /** Takes an error that no listener handled. */
+  report(error: unknown): void;
+  headChanged?(): void;
+  /** The page on show may be out of date. */
+  dataChanged?(): void;
+  /** Shows the failed page again. */
+  retry?(error: unknown): void;
+  /** Between the app's URLs and those in links, where they differ: with hash history. */
+  toHref?(url: string): string;
+  fromHref?(href: string): string | undefined;
+}
+
+export interface Listener extends ListenerOptions {
+  readonly type: string;
+  readonly priority: number;
+  readonly run: (event: AppEvent) => unknown;
+}
+
+/** How a navigation ended. It has `failed` when it ended in the 404 view or the error view. */
+export type NavigationStatus = 'done' | 'superseded' | 'blocked' | 'failed';
+
+/** A navigation or a submission that has ended. */
+export interface NavigationRecord {
+  /** The last visit, after any redirects. */
+  readonly visit: Visit;
+  readonly status: NavigationStatus;
+  readonly duration: number;
+}
+
+/** Where the opt-in parts plug in. */
+export interface Hooks {
+  /** All data has been marked stale. */
+  readonly invalidated: Set<() => void>;
+  /** A visit has become the page on show, and is about to be rendered. */
+  readonly shown: Set<(visit: Visit) => void>;
+  /** A navigation or a submission has ended, however it ended. */
+  readonly ended: Set<(record: NavigationRecord) => void>;
+  /** The app has been stopped, or its request answered. */
+  readonly stopped: Set<() => void>;
+  /** Takes the place of preloading code. `intent` is the event on a link that asks for it. It must not reject. */
+  preload?(target: string, intent?: Event): Promise<void>;
+}
+
+/** A running app: one for each app in a document, and one for each request. */
+export interface Kernel extends CompiledApp {
+  readonly environment: Environment;
+  readonly app: Application;
+  readonly container: FactoryContext;
+  readonly listeners: Listener[];
+  readonly hooks: Hooks;
+  readonly data: DataStore;
+  /** The imports that have succeeded or are under way. */
+  readonly code: Map<() => unknown, Promise<unknown>>;
+  readonly head: HeadLayer;
+  /** The visit that is on show. */
+  page: Visit;
+  bootstrapped?: Promise<unknown>;
+}
+
+/** A controller that a route has named, before its code is fetched. */
+export interface Target {
+  readonly name: string;
+  /** The module that owns it: none for the app's own. */
+  readonly module?: string;
+  readonly load: () => unknown;
+}
+
+export type Action = (context: Context) => unknown;
+
+/** What is asked for. */
+export interface PageRequest {
+  url: URL;
+  state?: unknown;
+  readonly method?: string;
+  readonly form?: FormData;
+  readonly submitter?: HTMLElement | null;
+  readonly signal?: AbortSignal;
+  /** There is no page to stay on, so a refusal shows the 403 view. */
+  readonly isFirst?: boolean;
+  readonly isRefresh?: boolean;
+  readonly isPreload?: boolean;
+  /** Called in place of the action, which it may call. */
+  readonly act?: (context: Context, action: Action) => unknown;
+}
+
+/** One URL's way through the pipeline. Once it is committed, it is the page on show. */
+export interface Visit extends PageRequest {
+  readonly kernel: Kernel;
+  readonly method: string;
+  readonly signal: AbortSignal;
+  /** The count of the data store's clock that this visit is up to date with. */
+  asOf: number;
+  /** It has marked all data stale, so its own loads must run again. */
+  hasInvalidated?: boolean;
+  /** What the URL matched. */
+  match: RouteMatch | null;
+  /** The match being dispatched. It differs from `match` after a forward. */
+  dispatched: RouteMatch | null;
+  /** The routes whose guards, loads, layouts and error views apply, outermost first. */
+  chain: readonly RouteNode[];
+  target?: Target;
+  search?: unknown;
+  /** What listeners hand on with `setParam`. */
+  readonly shared: Map<string, unknown>;
+  loads: Map<string, Load>;
+  /** Replaces every layout; `null` turns them off. */
+  layout?: Layout | LazyLayout | null;
+  /** The controller's `layout` export, which does the same unless `layout` is set. */
+  controllerLayout?: Layout | LazyLayout | null;
+  status: number;
+  failure?: { readonly error: unknown; isHandled?: boolean };
+  /** A guard returned false. */
+  isRefused?: boolean;
+  /** The head entries of the action and the listeners. */
+  head: HeadLayer;
+  /** The title and robots tag of an error page. */
+  errorHead?: HeadLayer;
+  /** The view that was last composed. */
+  view?: View | Template;
+  /** The layouts that it was composed in, outermost first, less any that have thrown. */
+  layouts?: Layout[];
+  /** A layout has just thrown, so the next view goes in the `layouts` that remain. */
+  hasLostLayout?: boolean;
+}

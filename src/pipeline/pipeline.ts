@@ -1,0 +1,151 @@
+// The way of every navigation, submission and refresh, in the browser, on a server and in tests:
+//
+//   match → guards → code → data and action → compose → commit
+//
+// Nothing visible changes before the commit.
+import { Forward, HttpError, notFound, raise, type Template, type View } from '../dispatch/api/results.js';
+import { bootstrap } from '../dispatch/app/kernel.js';
+import { runAction } from '../dispatch/stages/action.js';
+import { describeMissingTarget, fetchController } from '../dispatch/stages/controllers.js';
+import { runGuards } from '../dispatch/stages/guards.js';
+import { fetchLayouts, workingLayouts } from '../dispatch/stages/layouts.js';
+import { renewLoads, startLoads } from '../dispatch/stages/loads.js';
+import {
+  aimAt,
+  aimAtForward,
+  enterNotFoundSubtree,
+  matchVisit,
+  routeRedirect,
+  slashRedirect,
+} from '../dispatch/stages/match.js';
+import { parseSearch } from '../dispatch/stages/search.js';
+import type { Visit } from '../dispatch/state.js';
+import { runStep } from '../dispatch/visit/events.js';
+import { compose, type ComposedPage, type ViewWrapper } from '../view/compose.js';
+import { watchRouteReads } from '../view/stale-reads.js';
+import { MAX_HOPS, outcomeOf, visitAfter, type Outcome } from './outcome.js';
+import { errorViewFor, lastResort } from './recover.js';
+
+/** A piece of work on its way. */
+export interface Work {
+  /** Its latest visit: each redirect makes a new one. */
+  visit: Visit;
+  /** For the pages that its redirects lead to. */
+  readonly signal?: AbortSignal;
+}
+
+/** What the browser, a server or an opt-in part does with the work. */
+export interface Host {
+  /** Whether the work ends with this outcome. A page that it ends with is neither composed nor committed. */
+  endsAt(outcome: Outcome, visit: Visit): boolean;
+  readonly wrapView: ViewWrapper;
+  /** Shows a page. When it throws, the pipeline goes on to an error page. */
+  commit(page: ComposedPage, visit: Visit): unknown;
+}
+
+/** A listener has chosen another controller, whose own guards have not run yet. */
+const RETARGET = /* @__PURE__ */ new Forward('');
+
+/** From a request to a view, or to `false` when a guard refuses it. A forward enters at the guards, so it passes none. */
+async function dispatch(visit: Visit, forward?: Forward): Promise<View | Template | false> {
+  const { kernel } = visit;
+  await bootstrap(kernel);
+
+  // Match.
+  if (forward) {
+    if (forward !== RETARGET) aimAtForward(visit, forward);
+  } else if (matchVisit(visit)) {
+    raise(routeRedirect(visit));
+  } else {
+    raise(slashRedirect(visit));
+    // A subtree's 404 view is shown in that subtree's layouts, so its guards have their say.
+    const answer = enterNotFoundSubtree(visit) ? await runGuards(visit) : undefined;
+    return answer ?? raise(notFound('no-route', __DEV__ && `No route matches ${visit.url.pathname}`) as never);
+  }
+
+  // Guards.
+  const { target, dispatched } = visit;
+  const answer = await runGuards(visit);
+  if (answer !== undefined) return answer;
+  aimAt(visit, dispatched);
+  if (visit.target?.load !== target?.load) throw RETARGET;
+  if (!target) throw notFound('no-controller', __DEV__ && describeMissingTarget(kernel, dispatched!.params));
+  await parseSearch(visit);
+
+  // Code.
+  visit.signal.throwIfAborted();
+  startLoads(visit, true);
+  const [code] = await Promise.all([fetchController(kernel, target), fetchLayouts(visit)]);
+
+  // Data and action, between the `dispatch` listeners.
+  return (await runStep(visit, 'dispatch', undefined, () => runAction(visit, code)))!;
+}
+
+/** From a view to the page on show. */
+async function present(visit: Visit, view: View | Template, host: Host): Promise<Outcome> {
+  if (visit.hasInvalidated) await renewLoads(visit);
+
+  // Compose. The `render` listeners get the first view only, since they may be what has failed.
+  const isFirstView = !visit.view;
+  visit.view = view;
+  if (isFirstView) visit.view = (await runStep(visit, 'render', view)) || view;
+  try {
+    if (!visit.hasLostLayout) visit.layouts = await workingLayouts(visit);
+    visit.signal.throwIfAborted();
+    const page = compose(visit, host.wrapView);
+
+    // Commit.
+    await host.commit(page, visit);
+  } catch (error) {
+    if (!visit.failure || visit.hasLostLayout || visit.signal.aborted) throw error;
+    // The error view itself has failed, and would only fail again.
+    visit.kernel.environment.report(error);
+    try {
+      await host.commit({ content: lastResort(visit, error), layers: [] }, visit);
+    } catch {
+      return { kind: 'failure', error };
+    }
+  }
+  return { kind: 'page' };
+}
+
+/**
+ * Takes work to its end, and gives the outcome that it ended with. Whatever user code or the browser throws, and
+ * wherever, it costs a hop. It rejects only when the visit's signal aborts.
+ */
+export async function runPipeline(work: Work, host: Host): Promise<Outcome> {
+  let outcome: Outcome | undefined;
+  // Past MAX_HOPS only failures go on, so that there is room for an error page.
+  for (let hops = 0; hops < 2 * MAX_HOPS; hops++) {
+    if (outcome?.kind === 'redirect') work.visit = visitAfter(work.visit, outcome, work.signal);
+    const { visit } = work;
+    try {
+      if (outcome?.kind === 'refusal') throw new HttpError(403);
+      const warnOfStaleReads = __DEV__ && watchRouteReads(visit);
+      const view = await (outcome?.kind === 'failure'
+        ? errorViewFor(visit, outcome.error)
+        : dispatch(visit, outcome?.kind === 'forward' ? outcome.to : undefined));
+      visit.signal.throwIfAborted();
+      if (__DEV__ && warnOfStaleReads && typeof view === 'object') warnOfStaleReads();
+
+      outcome = view ? { kind: 'page' } : { kind: 'refusal' };
+      visit.isRefused ||= !view;
+      if (host.endsAt(outcome, visit) || (!view && !visit.isFirst)) break;
+      if (view) return await present(visit, view, host);
+    } catch (thrown) {
+      visit.signal.throwIfAborted();
+      outcome = outcomeOf(visit, thrown, hops);
+      if (host.endsAt(outcome, visit)) break;
+    }
+  }
+  return outcome!;
+}
+
+/** Takes work up to its page and no further: nothing is composed or committed. `endsAt` may end it earlier. */
+export function runDry(work: Work, endsAt: Host['endsAt']): Promise<Outcome> {
+  return runPipeline(work, {
+    endsAt: (outcome, visit) => outcome.kind === 'page' || endsAt(outcome, visit),
+    wrapView: (content) => content,
+    commit() {},
+  });
+}
