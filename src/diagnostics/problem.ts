@@ -6,11 +6,8 @@ export interface Problem extends Error {
 }
 
 function describe(code: ProblemCode, message: string, hint?: string | false): string {
-  if (__DEV__) {
-    const { cause, fix } = catalogue[code];
-    return `${message} [${code}]${hint ? `\n${hint}` : ''}\nCause: ${cause}\nFix: ${fix}`;
-  }
-  return `${message} [${code}]`;
+  const { cause, fix } = catalogue[code];
+  return `${message} [${code}]${hint ? `\n${hint}` : ''}\nCause: ${cause}\nFix: ${fix}`;
 }
 
 /**
@@ -18,7 +15,7 @@ function describe(code: ProblemCode, message: string, hint?: string | false): st
  * cause and fix, and `hint`: pass it as `__DEV__ && …`, so that production drops its text.
  */
 export function problem(code: ProblemCode, message: string, hint?: string | false): Problem {
-  return Object.assign(new Error(describe(code, message, hint)), { code });
+  return Object.assign(new Error(__DEV__ ? describe(code, message, hint) : `${message} [${code}]`), { code });
 }
 
 /** Call it under `if (__DEV__)`. */

@@ -28,6 +28,10 @@ export const routingProblems = {
     cause: 'The route would not match a URL that holds this value.',
     fix: 'Pass a value that the route accepts, or widen its constraint.',
   },
+  'invalid-query': {
+    cause: 'A query holds text, numbers, booleans and lists of them. An object would be written as [object Object].',
+    fix: "Write it as text first: with JSON.stringify, or for PHP's filter[tag][]=a with phpQuery.stringify from lit-route-stack/laminas.",
+  },
   'unsafe-url': {
     cause:
       'A browser would go elsewhere: the path has a "." or ".." segment, or the host has a character that no host has.',
@@ -81,6 +85,19 @@ export const routingProblems = {
   'laminas-type': {
     cause: 'Only the HTTP route types of Laminas itself can be converted. A class of your own is PHP code.',
     fix: 'Take the route out of the table, and add it with addRoute, as a pattern or with definePath.',
+  },
+  'laminas-router-class': {
+    cause: 'The configuration names a router class. That is PHP code, so only its routes are converted.',
+    fix: 'Redo what the class adds to matching and building, with translate, defaultParams, stickyParams or a route listener. Then take router_class out of the export.',
+  },
+  'force-canonical': {
+    cause: "Laminas's option has another name here, so the URL was built without its origin.",
+    fix: 'Write { absolute: true }.',
+  },
+  'php-query': {
+    cause:
+      "phpQuery keeps to PHP's own limits, of 1,000 values and 64 levels, and writes only text, numbers, booleans, lists and plain objects.",
+    fix: 'Send less in the query, and turn other values, such as a Date, into text first.',
   },
   'laminas-regex': {
     cause: 'The expression is malformed, or uses a part of PCRE that JavaScript lacks.',

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { TreeRouteStack } from '../routing/index.js';
 import { fromLaminas } from './index.js';
 
@@ -26,6 +26,54 @@ describe('the table', () => {
     '\\Zend\\Router\\Http\\Literal',
     'Laminas\\Router\\Http\\Literal',
   ])('knows the type %s', (type) => expect(stackOf({ home: literal('/', { type }) }).match('/').name).toBe('home'));
+});
+
+describe('several modules', () => {
+  const shop = { router: { routes: { shop: literal('/shop', { child_routes: { list: segment('/:page') } }) } } };
+  const addition = { may_terminate: true, child_routes: { cart: literal('/cart') } };
+  const cart = { router: { routes: { shop: addition } } };
+  const namesAt = (stack, ...urls) => urls.map((url) => stack.match(url)?.name);
+
+  it('merge from a list, in which a later one may change any option', () => {
+    const moved = { routes: { shop: { options: { route: '/store' } } } };
+    const stack = stackOf([shop, [], { view_manager: { a: 1 } }, cart, moved]);
+    expect(namesAt(stack, '/store', '/store/2', '/store/cart')).toEqual(['shop', 'shop/list', 'shop/cart']);
+    expect(Object.keys(shop.router.routes.shop.child_routes)).toEqual(['list']);
+  });
+
+  it('add children to a route of an earlier table, at any depth', () => {
+    const deep = { shop: { child_routes: { cart: { child_routes: { pay: literal('/pay') } } } } };
+    const stack = stackOf(shop).addRoutes(fromLaminas(cart)).addRoutes(fromLaminas(deep));
+    expect(namesAt(stack, '/shop/2', '/shop/cart', '/shop/cart/pay')).toEqual([
+      'shop/list',
+      'shop/cart',
+      'shop/cart/pay',
+    ]);
+    expect(() => stackOf(cart)).toThrow('No route is named "shop"');
+    expect(() => fromLaminas({ shop: { ...addition, priority: 1 } })).toThrow(
+      'convert both configurations in one list',
+    );
+  });
+
+  it('let a converted route be added under a parent', () => {
+    const stack = stackOf(shop).addRoute('shop/cart', fromLaminas({ cart: literal('/cart') }).cart);
+    expect([stack.assemble('shop/cart'), stack.match('/cart')]).toEqual(['/shop/cart', null]);
+    expect(stack.removeRoute('shop').hasRoute('shop/cart')).toBe(false);
+  });
+
+  it('are told from a table that is a list', () => {
+    expect(Object.keys(fromLaminas([literal('/a'), literal('/b')]))).toEqual(['0', '1']);
+  });
+});
+
+it.each([
+  ['Laminas\\Router\\Http\\TreeRouteStack', undefined],
+  ['Laminas\\Mvc\\I18n\\Router\\TranslatorAwareTreeRouteStack', 'stays untranslated'],
+  ['App\\Router\\LanguageTreeRouteStack', 'match() and assemble()'],
+])('says in development what is lost with the router_class %s', (router_class, lost) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  expect(stackOf({ router: { router_class, routes: { a: literal('/a') } } }).match('/a').name).toBe('a');
+  expect(warn.mock.calls).toEqual(__DEV__ && lost ? [[expect.stringContaining(lost)]] : []);
 });
 
 describe('routes', () => {

@@ -1,12 +1,14 @@
 import { didYouMean } from '../diagnostics/nearest.js';
 import { problem } from '../diagnostics/problem.js';
-import type { RouteDefinition, RouteTable } from '../routing/definition.js';
+import type { RouteTable } from '../routing/definition.js';
 import { own } from '../routing/own.js';
+import { dialect, type LaminasRoute } from './dialect.js';
 import { laminasTypes } from './laminas-types.js';
+import { checkRouterClass, routerConfigOf } from './router-config.js';
 import { isMap, isTruthy, mapAt, refuse, type PhpMap } from './php-values.js';
 
 const CLASS_PREFIX = /^\\?(zend|laminas)\\(mvc\\)?router\\http\\/;
-/** Far deeper than any real table. Only a prototype that uses itself gets there. */
+/** Far deeper than any real table. Only a prototype or a table that holds itself gets there. */
 const MAX_DEPTH = 100;
 
 interface Place {
@@ -21,7 +23,7 @@ function deeper(place: Place, route = place.route): Place {
 }
 
 /** Joins routes end to end. Laminas writes the defaults of every one that has another after it. */
-function chain(place: Place, specs: unknown[]): RouteDefinition {
+function chain(place: Place, specs: unknown[]): LaminasRoute {
   const [first, ...joined] = specs.flatMap((spec) => {
     const { joined = [], children, ...link } = convertRoute(deeper(place), spec);
     if (children) refuse(place.route, 'a chained route cannot have "child_routes"');
@@ -30,9 +32,11 @@ function chain(place: Place, specs: unknown[]): RouteDefinition {
   return first ? { ...first, joined } : refuse(place.route, 'a Chain needs "routes"');
 }
 
-function convertType(place: Place, spec: PhpMap): RouteDefinition {
+function convertType(place: Place, spec: PhpMap): LaminasRoute {
   const { route } = place;
-  if (typeof spec.type !== 'string') refuse(route, 'it needs a "type"');
+  if (typeof spec.type !== 'string') {
+    refuse(route, 'it needs a "type". If another module gives it one, convert both configurations in one list');
+  }
   const type = spec.type.toLowerCase().replace(CLASS_PREFIX, '');
   const options = mapAt(route, spec, 'options');
   if (type === 'part') return withChildren(place, convertRoute(deeper(place), options.route), options);
@@ -46,17 +50,17 @@ function convertType(place: Place, spec: PhpMap): RouteDefinition {
     throw problem('laminas-type', `Laminas route "${route}": unknown type "${spec.type}"`, hint);
   }
   const defaults = mapAt(route, options, 'defaults');
-  return { ...convert(route, options), defaults, keepDefaults: true, mayTerminate: true, isLaminas: true };
+  return { ...convert(route, options), defaults, keepDefaults: true, mayTerminate: true, ...dialect };
 }
 
 /** As in Laminas, `may_terminate` counts only where there are `child_routes`. */
-function withChildren(place: Place, definition: RouteDefinition, spec: PhpMap): RouteDefinition {
+function withChildren(place: Place, definition: LaminasRoute, spec: PhpMap): LaminasRoute {
   if (spec.child_routes == null) return definition;
   const children = convertTable(place, mapAt(place.route, spec, 'child_routes'), `${place.route}/`);
   return { ...definition, children, mayTerminate: isTruthy(spec.may_terminate) };
 }
 
-function convertRoute(place: Place, spec: unknown): RouteDefinition {
+function convertRoute(place: Place, spec: unknown): LaminasRoute {
   const { route, prototypes } = place;
   if (typeof spec === 'string') {
     return convertRoute(deeper(place), own(prototypes, spec) ?? refuse(route, `no prototype is named "${spec}"`));
@@ -77,22 +81,34 @@ function convertTable(place: Place, specs: PhpMap, prefix: string): RouteTable {
   );
 }
 
-/** Tells a wrapper from a route that happens to be named `router` or `routes`. */
-function isWrapper(value: unknown): value is PhpMap {
-  return isMap(value) && typeof value.type !== 'string';
+/** A module may name another's route only to give it children. */
+function onlyAddsChildren(spec: unknown): spec is PhpMap {
+  return (
+    isMap(spec) &&
+    'child_routes' in spec &&
+    Object.keys(spec).every((key) => /^(child_routes|may_terminate)$/.test(key))
+  );
+}
+
+/** The entries of the top table. Children for a route that is declared elsewhere get their full names. */
+function convertRoot(place: Place, specs: PhpMap, prefix: string): [string, LaminasRoute][] {
+  return Object.entries(specs).flatMap(([key, spec]) => {
+    const name = prefix + key;
+    const inner = deeper(place, name);
+    if (onlyAddsChildren(spec)) return convertRoot(inner, mapAt(name, spec, 'child_routes'), `${name}/`);
+    const route = convertRoute(inner, spec);
+    return [[name, !prefix && key.includes('/') ? { ...route, rootName: name } : route]];
+  });
 }
 
 /**
  * Converts a Zend Framework 2/3 or Laminas route table, as PHP's `json_encode` writes it and `JSON.parse` reads it.
- * Pass the whole configuration, its `router` part, or the routes alone. Throws, naming the route, on what it cannot
- * convert.
+ * Pass the whole configuration, its `router` part, or the routes alone. A list of configurations is merged as Laminas
+ * merges its modules'. Throws, naming the route, on what it cannot convert.
  */
 export function fromLaminas(config: object): RouteTable {
-  if (!isMap(config)) {
-    throw problem('laminas-table', `fromLaminas takes a parsed table, not ${config === null ? 'null' : typeof config}`);
-  }
-  const router = isWrapper(config.router) ? config.router : config;
-  const isWrapped = router !== config || isWrapper(router.routes);
-  const prototypes = isWrapped ? mapAt('router', router, 'prototypes') : {};
-  return convertTable({ route: '', prototypes, depth: 0 }, isWrapped ? mapAt('router', router, 'routes') : config, '');
+  const router = routerConfigOf(config);
+  if (__DEV__) checkRouterClass(router);
+  const place = { route: '', prototypes: mapAt('router', router, 'prototypes'), depth: 0 };
+  return Object.fromEntries(convertRoot(place, mapAt('router', router, 'routes'), ''));
 }

@@ -1,1 +1,2 @@
 export { fromLaminas } from './from-laminas.js';
+export { phpQuery } from './php-query.js';

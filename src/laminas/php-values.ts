@@ -25,3 +25,8 @@ export function textAt(route: string, options: PhpMap, key: string, fallback?: s
 export function isTruthy(value: unknown): boolean {
   return Boolean(value) && value !== '0';
 }
+
+/** What PHP makes of a value in a text: `true` is `1`, and `false` is empty. */
+export function phpText(value: unknown): string {
+  return value === true ? '1' : value === false ? '' : String(value ?? '');
+}

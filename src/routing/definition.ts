@@ -1,5 +1,5 @@
 import type { CustomPath } from './kinds/path-kind.js';
-import type { Constraint, Params } from './patterns/steps.js';
+import type { Constraint, Params, Step, Writing } from './patterns/steps.js';
 import type { StandardSchema } from './types/standard-schema.js';
 
 export type { Constraint, Params };
@@ -42,13 +42,23 @@ export interface RouteDefinition extends RouteExtensions {
   readonly query?: StandardSchema;
   /** Your own data about the route. `match.meta` merges it with that of its ancestors. */
   readonly meta?: RouteMeta;
-  /** @internal Nameless routes that continue this one, for Laminas's `chain_routes`. */
-  readonly joined?: readonly RouteDefinition[];
-  /**
-   * @internal Keeps three habits of Laminas: building sees only the route's own defaults, a `[/]` keeps the optional
-   * part around it, and a slash in the route's name does not name a parent.
-   */
-  readonly isLaminas?: boolean;
+  /** @internal Rewrites the route's last level and its steps, for a table in another router's dialect. */
+  readonly adapt?: (node: { readonly name: string; levels: readonly Level[]; steps: readonly Step[] }) => void;
+  /** @internal Adds a query and a fragment to a URL that may already have some. */
+  readonly addSuffix?: (url: string, suffix: string) => string;
+  /** @internal Under this name the route has no parent, although the name holds a slash. */
+  readonly rootName?: string;
+}
+
+/** One definition's share of a URL. */
+export interface Level {
+  readonly definition: RouteDefinition;
+  readonly path: readonly Step[];
+  readonly host: readonly Step[] | undefined;
+  /** The path, after a condition if the definition has defaults, a host, a scheme or methods. */
+  readonly steps: readonly Step[];
+  /** Writes the path or the host, where the usual rules do not hold. */
+  write?(writing: Writing, level: Level, steps: readonly Step[]): string;
 }
 
 /** Routes by name. A name with slashes, such as `admin/users`, adds a child to a route declared earlier. */

@@ -1,17 +1,10 @@
 import { problem } from '../diagnostics/problem.js';
-import type { RouteDefinition } from './definition.js';
+import type { Level, RouteDefinition } from './definition.js';
 import { parsePattern } from './patterns/parse-pattern.js';
 import { readText } from './matching/read-text.js';
 import { paramNamesOf, type Condition, type Step } from './patterns/steps.js';
 
-/** One definition's share of a URL. */
-export interface Level {
-  readonly definition: RouteDefinition;
-  readonly path: readonly Step[];
-  readonly host: readonly Step[] | undefined;
-  /** The path, after a condition if the definition has defaults, a host, a scheme or methods. */
-  readonly steps: readonly Step[];
-}
+export type { Level };
 
 // Spares a stack from parsing again what `defineRoutes` has parsed.
 const parsed = new WeakMap<RouteDefinition, Level>();

@@ -27,11 +27,7 @@ export class RouteNode implements Program {
     this.chain = parent ? [...parent.chain, this] : [this];
     this.levels = parent ? [...parent.levels, level] : [level];
     this.steps = parent ? parent.steps.concat(level.steps) : level.steps;
-    for (const link of definition.joined ?? []) {
-      const joined = levelOf(name, link);
-      this.levels = [...this.levels, joined];
-      this.steps = this.steps.concat(joined.steps);
-    }
+    definition.adapt?.(this);
   }
 
   /** What its own path and host capture, or `undefined` when the URL decides, as with `pairs()`. */

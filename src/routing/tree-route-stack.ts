@@ -3,7 +3,7 @@ import { problem } from '../diagnostics/problem.js';
 import { buildSuffix, buildUrl } from './building/build-url.js';
 import { checkDefinition } from './checks/check-definition.js';
 import { checkShadows } from './checks/check-shadows.js';
-import { checkUrl } from './checks/check-url.js';
+import { checkUrl, checkUrlOptions } from './checks/check-url.js';
 import type { Params, RouteDefinition, RouteTable } from './definition.js';
 import { decodePath, encodePath } from './encoding.js';
 import { readText } from './matching/read-text.js';
@@ -79,13 +79,16 @@ export class TreeRouteStack {
     }
     const url = buildUrl(this, node, params ?? {}, options?.absolute);
     if (__DEV__) checkUrl(this, node, params ?? {}, url);
-    return options ? url + buildSuffix(options) : url;
+    if (__DEV__ && options) checkUrlOptions(node, options);
+    if (!options) return url;
+    const suffix = buildSuffix(options);
+    return node.definition.addSuffix?.(url, suffix) ?? url + suffix;
   }
 
   /** Adds a route as the last declared, replacing any of that name. `admin/users` adds a child to `admin`. */
   addRoute(name: string, route: RouteDefinition): this {
     const slash = name.lastIndexOf('/');
-    this.#add(name, route, slash < 0 || route?.isLaminas ? undefined : this.#find(name.slice(0, slash)));
+    this.#add(name, route, slash < 0 || route?.rootName === name ? undefined : this.#find(name.slice(0, slash)));
     return this;
   }
 

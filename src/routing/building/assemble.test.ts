@@ -40,6 +40,15 @@ describe('optional parts', () => {
     expect(urls).toEqual(['/', '/about', '/', '/en/about']);
   });
 
+  it("leaves out a parent's kept default where it would lead to another route", () => {
+    const stack = new TreeRouteStack({
+      list: { path: '/list[/:page]', constraints: { page: Number }, defaults: { page: 1 }, keepDefaults: true },
+      'list/feed': { path: '/feed' },
+      item: { path: '/list/:id/:tab' },
+    });
+    expect(stack.assemble('list/feed')).toBe('/list/feed');
+  });
+
   it("fills a parameter from an ancestor's or a descendant's default", () => {
     const stack = new TreeRouteStack({
       a: { path: '/:x', defaults: { y: 2 }, children: { b: { path: '/:y', defaults: { x: 1 } } } },
@@ -101,6 +110,19 @@ describe('the rest of the URL', () => {
     [{ query: {}, fragment: '' }, '/a'],
   ])('writes %o', (options, url) => {
     expect(build(route, {}, options)).toBe(url);
+  });
+
+  it.each([[{ tag: 'a' }], [[{ tag: 'a' }]], [[[{}]]], [new Map()], [Object.create(null)]])(
+    'refuses %o as a query value',
+    (filter) => expect(() => build(route, {}, { query: { filter } })).toThrow(/"filter" is an object \[invalid-query]/),
+  );
+
+  it('writes a query value that has a text of its own, whatever the text', () => {
+    const query = { next: new URL('https://example.com/'), q: '[object Object]' };
+    expect(Object.fromEntries(new URL(build(route, {}, { query }), query.next).searchParams)).toEqual({
+      next: 'https://example.com/',
+      q: '[object Object]',
+    });
   });
 
   it("is absolute on request or for a host or scheme, and keeps the origin's port", () => {

@@ -19,12 +19,13 @@ function writeUrl(draft: Draft, absolute: boolean | undefined): string {
   let host: string | undefined;
   let scheme: string | undefined;
   for (const level of levels) {
-    path += writeSteps(draft, level, level.path);
-    host = level.host ? writeSteps(draft, level, level.host) : host;
+    const { write = writeSteps } = level;
+    path += write(draft, level, level.path);
+    host = level.host ? write(draft, level, level.host) : host;
     scheme = level.definition.scheme ?? scheme;
   }
   // A browser would resolve a dot segment away, and would read a leading "//" or a stray "@" as another host.
-  if (/\/\.\.?(\/|$)/.test(path) || (host && /[^\w.-]/.test(host))) {
+  if (/\/\.\.?([/?#]|$)/.test(path) || (host && /[^\w.-]/.test(host))) {
     throw problem('unsafe-url', `Route "${name}" cannot build "${host ?? ''}${path}"`);
   }
   path = baseUrl + (path[0] === '/' ? path : `/${path}`);
@@ -40,18 +41,18 @@ export function readBack(stack: Matcher, { levels }: RouteNode, url: string): Ro
   return stack.match(url, { method: levels.flatMap(({ definition }) => definition.method ?? []).at(-1) });
 }
 
-/** A route's URL without query and fragment, leaving out as many defaults as still let it read back the same. */
+/** A route's URL before its query, with defaults written or left out as usual, unless it then reads back otherwise. */
 export function buildUrl(
   stack: Matcher,
   node: RouteNode,
   given: Readonly<Params>,
   absolute: boolean | undefined,
 ): string {
-  const draft: Draft = { stack, node, given, kept: [], omitted: [] };
-  const shortest = writeUrl(draft, absolute);
-  if (!draft.omitted[0]) return shortest;
+  const draft: Draft = { stack, node, given, choices: [], flipped: [] };
+  const usual = writeUrl(draft, absolute);
+  if (!draft.choices[0]) return usual;
 
-  const write = (kept: Optional[]): string => writeUrl({ ...draft, kept, omitted: [] }, absolute);
+  const write = (flipped: Optional[]): string => writeUrl({ ...draft, choices: [], flipped }, absolute);
   const readsBack = (url: string): boolean => {
     const match = readBack(stack, node, url);
     return (
@@ -62,13 +63,21 @@ export function buildUrl(
       })
     );
   };
-  let kept = draft.omitted;
-  if (readsBack(shortest) || !readsBack(write(kept))) return shortest;
-  for (const part of draft.omitted) {
-    const fewer = kept.filter((other) => other !== part);
-    if (readsBack(write(fewer))) kept = fewer;
+  let flipped = draft.choices;
+  if (readsBack(usual) || !readsBack(write(flipped))) return usual;
+  for (const part of draft.choices) {
+    const fewer = flipped.filter((other) => other !== part);
+    if (readsBack(write(fewer))) flipped = fewer;
   }
-  return write(kept);
+  return write(flipped);
+}
+
+function queryText(key: string, value: NonNullable<unknown>): string {
+  // A Date or a URL has a text of its own. Other objects would lose all that they hold.
+  if (typeof value === 'object' && (!value.toString || /\[object /.test(String(value)))) {
+    throw problem('invalid-query', `The query's "${key}" is an object`);
+  }
+  return String(value);
 }
 
 /** The query and fragment of a URL, each with its leading mark. */
@@ -78,7 +87,7 @@ export function buildSuffix({ query, fragment }: UrlOptions): string {
       typeof query === 'string' || query instanceof URLSearchParams
         ? query
         : Object.entries(query ?? {}).flatMap(([key, values]) =>
-            [values].flat().flatMap((value) => (value == null ? [] : [[key, String(value)]])),
+            [values].flat().flatMap((value) => (value == null ? [] : [[key, queryText(key, value)]])),
           ),
     ),
   );

@@ -9,13 +9,9 @@ import { paramNamesOf, type Optional, type Parameter, type Step, type Writing } 
 /** One attempt to write a route's host and path. */
 export interface Draft extends Writing {
   readonly node: RouteNode;
-  /** The optional parts to write although they hold only defaults. */
-  readonly kept: readonly Optional[];
-  /** Filled with the optional parts that were left out because they hold only defaults. */
-  readonly omitted: Optional[];
 }
 
-export function givenValue({ given, stack }: Draft, name: string): unknown {
+export function givenValue({ given, stack }: Writing, name: string): unknown {
   return own(given, name) ?? own(stack.defaultParams, name);
 }
 
@@ -23,7 +19,7 @@ export function givenValue({ given, stack }: Draft, name: string): unknown {
 function defaultValue({ node: { levels } }: Draft, level: Level, name: string): unknown {
   let value: unknown;
   let isBelow = false;
-  for (const each of level.definition.isLaminas ? [level] : levels) {
+  for (const each of levels) {
     const found = own(each.definition.defaults, name);
     value = isBelow ? (value ?? found) : (found ?? value);
     isBelow ||= each === level;
@@ -32,7 +28,7 @@ function defaultValue({ node: { levels } }: Draft, level: Level, name: string): 
 }
 
 /** A parameter's value as URL text, or `undefined` if the parameter could not have captured it. */
-function encodeValue({ accepts, stops }: Parameter, text: string): string | undefined {
+export function encodeParameter({ accepts, stops }: Parameter, text: string): string | undefined {
   if (accepts?.(text)) return encodePath(text);
   const hidden = text.includes('/') ? text.replaceAll('/', ENCODED_SLASH) : text;
   if (accepts ? !accepts(hidden) : !text || [...stops].some((stop) => hidden.includes(stop))) return undefined;
@@ -54,16 +50,10 @@ export function writeSteps(draft: Draft, level: Level, steps: readonly Step[], p
       const value = givenValue(draft, step.name) ?? fallback;
       const text = String(value ?? '');
       const isDefault = text === String(fallback);
-      const encoded = value == null ? undefined : encodeValue(step, text);
+      const encoded = value == null ? undefined : encodeParameter(step, text);
       if (encoded === undefined) {
         if (part && (!text || isDefault)) return '';
-        throw text
-          ? problem(
-              'invalid-parameter',
-              `Route "${node.name}" refuses "${text}" for "${step.name}"`,
-              __DEV__ && describeRefusal(step),
-            )
-          : problem('missing-parameter', `Route "${node.name}" needs the parameter "${step.name}"`);
+        throw refusal(node.name, step, text);
       }
       written += encoded;
       isNeeded ||= !isDefault;
@@ -73,7 +63,7 @@ export function writeSteps(draft: Draft, level: Level, steps: readonly Step[], p
       const inner = writeSteps(draft, level, innerSteps, step);
       index += step.length;
       written += inner;
-      if (inner && (level.definition.isLaminas || paramNamesOf(innerSteps)[0])) isNeeded = true;
+      if (inner && paramNamesOf(innerSteps)[0]) isNeeded = true;
       isLiteral = false;
     } else if (step.type === 'word') {
       const locale = givenValue(draft, 'locale') ?? defaultValue(draft, level, 'locale');
@@ -82,10 +72,24 @@ export function writeSteps(draft: Draft, level: Level, steps: readonly Step[], p
       written += step.write(draft);
     }
   }
-  const keepsDefaults = level.definition.keepDefaults && level !== node.levels.at(-1);
-  if (!part || isNeeded || isLiteral || keepsDefaults || draft.kept.includes(part)) return written;
-  draft.omitted.push(part);
-  return '';
+  if (!part || isNeeded || isLiteral) return written;
+  return choose(draft, part, !!level.definition.keepDefaults && level !== node.levels.at(-1)) ? written : '';
+}
+
+/** Whether to write an optional part that holds only defaults. */
+export function choose({ choices, flipped }: Writing, part: Optional, isUsuallyWritten: boolean): boolean {
+  choices.push(part);
+  return isUsuallyWritten !== flipped.includes(part);
+}
+
+export function refusal(route: string, step: Parameter, text: string): Error {
+  return text
+    ? problem(
+        'invalid-parameter',
+        `Route "${route}" refuses "${text}" for "${step.name}"`,
+        __DEV__ && describeRefusal(step),
+      )
+    : problem('missing-parameter', `Route "${route}" needs the parameter "${step.name}"`);
 }
 
 function describeRefusal({ constraint, stops }: Parameter): string {

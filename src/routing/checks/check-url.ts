@@ -14,6 +14,8 @@ export function checkUrl(stack: Matcher, node: RouteNode, given: Readonly<Params
   const match = readBack(stack, node, url);
   let outcome = match ? `as route "${match.name}"` : 'as no route';
   if (match?.name === node.name) {
+    // A Laminas pattern may put values in the query or the fragment, which matching does not read.
+    if (/[?#]/.test(url)) return;
     const names = paramNamesOf(node.steps);
     const textOf = (params: Readonly<Params>, name: string): string => String(own(params, name) ?? '');
     const isGiven = (name: string): boolean => textOf(given, name) !== '';
@@ -29,4 +31,13 @@ export function checkUrl(stack: Matcher, node: RouteNode, given: Readonly<Params
   }
   reported.add(node);
   warn('url-reads-back-differently', `The URL "${url}" of route "${node.name}" reads back ${outcome}`);
+}
+
+const reportedForOptions = new WeakSet<RouteNode>();
+
+/** Warns of Laminas's option for a full URL, which does nothing here. For development only. */
+export function checkUrlOptions(node: RouteNode, options: object): void {
+  if (!('force_canonical' in options) || reportedForOptions.has(node)) return;
+  reportedForOptions.add(node);
+  warn('force-canonical', `A URL of route "${node.name}" was built with force_canonical`);
 }

@@ -18,7 +18,6 @@ const MAX_SPENT = 4e6;
  */
 interface Attempt extends Reading {
   readonly text: string;
-  readonly request: RouteRequest;
   /** By step: a parameter's text, or the parameters that another step gave. */
   readonly found: (string | object | undefined)[];
   /** By place: the last end still worth trying for the step before. At a place not yet failed there is no entry. */

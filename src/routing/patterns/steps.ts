@@ -59,6 +59,7 @@ export interface Custom extends Capturing {
 /** What a step sees of an attempt to match a text. */
 export interface Reading {
   readonly program: Program;
+  readonly request: RouteRequest;
   /** The characters that were examined to no end. */
   spent: number;
 }
@@ -66,11 +67,12 @@ export interface Reading {
 /** What a step sees of an attempt to build a URL. */
 export interface Writing {
   readonly stack: StackSettings;
-  readonly node: Program & {
-    readonly name: string;
-    readonly levels: readonly { readonly definition: { readonly defaults?: Readonly<Params> } }[];
-  };
+  readonly node: Program & Required<Pick<Program, 'levels'>> & { readonly name: string };
   readonly given: Readonly<Params>;
+  /** Filled with the optional parts that hold only defaults, which a URL may have or lack. */
+  readonly choices: Optional[];
+  /** The choices to make the other way round: to write a part that is usually left out, or the reverse. */
+  readonly flipped: readonly Optional[];
 }
 
 /** Takes no text. It refuses the request, or answers with parameters to add: defaults and those of the host. */
@@ -91,6 +93,8 @@ export interface RouteRequest {
 /** A list of steps to match: a route, or a host pattern. */
 export interface Program {
   readonly steps: readonly Step[];
+  /** For a route: the definitions that the steps come from. */
+  readonly levels?: readonly { readonly definition: { readonly defaults?: Readonly<Params> } }[];
   /** From `startsOf`, made on first use. */
   starts?: readonly (string | undefined)[];
 }

@@ -1,0 +1,3 @@
+<?php
+
+return Laminas\Mvc\Application::init(require __DIR__ . '/application.config.php')->getServiceManager();

@@ -1,0 +1,8 @@
+<?php
+
+namespace Application\Controller;
+
+final class IndexController
+{
+    public const DEFAULT_ACTION = 'index';
+}
