@@ -2,10 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import { build } from 'vite';
 import { entries } from './entries.js';
 
-const isOurs = (id) => /^([./\0]|[A-Za-z]:)/.test(id);
+// The URLPattern polyfill is built in, so that an import map needs no entry for it.
+const isBuiltIn = (id) => /^(urlpattern-polyfill\/|[./\0]|[A-Za-z]:)/.test(id);
 
 function buildFor(mode) {
   return build({
@@ -27,11 +29,11 @@ function buildFor(mode) {
         },
       },
       rolldownOptions: {
-        external: (id) => !isOurs(id),
+        external: (id) => !isBuiltIn(id),
         output: {
           preserveModules: true,
           preserveModulesRoot: 'src',
-          entryFileNames: '[name].js',
+          entryFileNames: ({ name }) => (name.includes('node_modules') ? `vendor/${basename(name)}.js` : '[name].js'),
         },
       },
     },

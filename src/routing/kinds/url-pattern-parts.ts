@@ -24,6 +24,22 @@ function expressionLength(text: string): number {
   return at;
 }
 
+// Percent escapes, or one character whose spelling in a URL varies, with or without a backslash before it.
+const VARYING_TEXT = /^(?:(?:%[\da-f]{2})+|\\?[%#[\]|^\0- ]|\\[?\\])/i;
+
+/** Rewrites the pieces of a pattern's fixed text that a URL can spell in several ways. */
+export function mapFixedText(source: string, spell: (text: string) => string): string {
+  let mapped = '';
+  for (let rest = source; rest;) {
+    const varying = VARYING_TEXT.exec(rest)?.[0];
+    const taken = varying ?? rest.slice(0, expressionLength(rest) || (rest[0] === '\\' ? 2 : 1));
+    // The backslashes keep the new text from being read as syntax, or as the end of a name.
+    mapped += varying ? spell(varying.replace(/^\\/, '')).replace(/./g, '\\$&') : taken;
+    rest = rest.slice(taken.length);
+  }
+  return mapped;
+}
+
 /** Splits a pattern that `URLPattern` has accepted. */
 export function parseUrlPattern(source: string): UrlPatternPart[] {
   const parts: UrlPatternPart[] = [];
