@@ -22,6 +22,7 @@ export { basePath } from './view/helpers/base-path.js';
 export { cdn } from './view/helpers/cdn.js';
 export { currentRoute } from './view/helpers/current-route.js';
 export { cycle } from './view/helpers/cycle.js';
+export { flashMessenger } from './view/flash/flash-messenger.js';
 export { headLink } from './view/head/head-link.js';
 export { headMeta } from './view/head/head-meta.js';
 export { headScript, inlineScript } from './view/head/head-script.js';

@@ -139,6 +139,10 @@ export const appProblems = {
     cause: 'routeForm() and confirmLeave() listen to the element whose tag holds them.',
     fix: 'Write <form ${routeForm()}>.',
   },
+  'bad-submit-method': {
+    cause: 'submit() is for writes: POST, PUT, PATCH or DELETE.',
+    fix: 'To show a page, call navigate(). To fetch its data again, call refresh().',
+  },
   'bad-field-name': {
     cause:
       'A nested name has at most 1,000 characters and 16 levels, no index over 9999 and no __proto__, and it is only one of a value, an object and a list.',

@@ -3,6 +3,7 @@ import type { Run, RunningApp } from '../browser/running-app.js';
 import { redraw } from '../browser/work/refresh.js';
 import { endsStep, HttpError } from '../dispatch/api/results.js';
 import { startLoads } from '../dispatch/stages/loads.js';
+import { unlistSeenBy } from './submissions.js';
 
 /** Refreshes the view that a form's action returned: its loads run again, and the action does not. */
 export async function renewAnswer(app: RunningApp, run: Run): Promise<NavigationResult | undefined> {
@@ -21,6 +22,7 @@ export async function renewAnswer(app: RunningApp, run: Run): Promise<Navigation
   }
   run.signal.throwIfAborted();
   data.loads = page.loads = renewed.loads;
+  unlistSeenBy(run.visit);
   redraw(app);
   return { status: 'done' };
 }

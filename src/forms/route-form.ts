@@ -5,7 +5,7 @@ import { afterListeners } from '../browser/dom.js';
 import { findVisit } from '../view/scope.js';
 import { isSecondClick, watchClicks } from './double-click.js';
 import { showMessages } from './messages/show-messages.js';
-import { submit, type FormOptions } from './submit.js';
+import { sendForm, type FormOptions } from './send-form.js';
 
 class RouteFormDirective extends Directive {
   #options?: FormOptions;
@@ -44,7 +44,7 @@ class RouteFormDirective extends Directive {
     afterListeners(event, () => {
       const submitter = nativeSubmitter ?? event.submitter;
       if (submitter && isSecondClick()) event.preventDefault();
-      else submit(event, form, submitter, this.#options);
+      else sendForm(event, form, submitter, this.#options);
     });
   }
 }

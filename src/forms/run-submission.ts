@@ -18,6 +18,8 @@ export interface Submission extends Omit<RunRequest, 'cause' | 'signal'> {
   readonly method: string;
   /** It shows no page of its own, and runs beside any other work. */
   readonly stay?: boolean;
+  /** It has waited for its turn, and the user has gone on meanwhile: its redirect is not followed. */
+  readonly isLate?: boolean;
 }
 
 /**
@@ -54,7 +56,7 @@ async function runStaying(app: RunningApp, work: Work, request: Submission): Pro
   const outcome = await runDry(work, (reached) => isOver(app, reached));
   const { failure, isRefused } = work.visit;
   if (isRefused) return { status: 'blocked' };
-  if (outcome.kind === 'redirect' && app.leader === leader) {
+  if (outcome.kind === 'redirect' && app.leader === leader && !request.isLate) {
     const { location: url } = outcome;
     const { replace, scroll, focus, announce, transition } = request;
     url.hash ||= '';
@@ -67,7 +69,8 @@ async function runStaying(app: RunningApp, work: Work, request: Submission): Pro
 function start(app: RunningApp, request: Submission): [Work, Promise<NavigationResult>] {
   const { kernel, signal } = app;
   if (request.stay) {
-    const act: Visit['act'] = async (context, action) => (await action(context)) ?? noView;
+    const act: Visit['act'] = async (context, action) =>
+      (await (request.act ? request.act(context, action) : action(context))) ?? noView;
     const work = { visit: createVisit(kernel, { ...request, signal, act }) };
     return [work, runStaying(app, work, request)];
   }

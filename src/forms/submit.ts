@@ -1,55 +1,74 @@
-import type { NavigateOptions, NavigationResult } from '../browser/options.js';
-import { runningApps } from '../browser/running-app.js';
+import type { NavigationResult } from '../browser/options.js';
+import { runningApps, type RunningApp } from '../browser/running-app.js';
 import { followAddressBar } from '../browser/work/address-bar.js';
-import { navigate } from '../browser/work/navigation.js';
-import type { Kernel } from '../dispatch/state.js';
-import { translateFor } from '../dispatch/visit/visit.js';
+import { refreshWhenIdle } from '../browser/work/refresh.js';
+import { problem } from '../diagnostics/problem.js';
+import { methodOfPost } from '../dispatch/visit/form-method.js';
+import { resolveTarget } from '../dispatch/visit/url-builder.js';
 import { findKernel } from '../view/scope.js';
-import { FormError } from './form-error.js';
-import { inTurn } from './form-queue.js';
-import { fingerprintOf } from './form-values.js';
-import { showMessages } from './messages/show-messages.js';
-import { dataOf, readSubmission } from './read-submission.js';
-import { runSubmission } from './run-submission.js';
-import { sendWatchers } from './send-watchers.js';
+import { formDataOf, type Fields } from './form-values.js';
+import { runSubmission, type Submission } from './run-submission.js';
+import { enlist, unlist, type Listing } from './submissions.js';
 
-export type FormOptions = Pick<NavigateOptions, 'replace' | 'scroll' | 'focus' | 'announce' | 'transition'>;
-
-const NOT_SENT = 'The form could not be sent. Please try again.';
-
-function messagesOf({ page }: Kernel, { status, error }: NavigationResult): Map<string, string> {
-  const messages = error instanceof FormError ? error.messages : status === 'failed' ? { '': NOT_SENT } : {};
-  return new Map(Object.entries(messages).map(([name, message]) => [name, translateFor(page, message)]));
+/** The options of `submit`. */
+export interface SubmitOptions {
+  /** `POST` unless said. */
+  readonly method?: string;
+  /** What the action gets as `form`. In an object, a list gives one field for each of its values. */
+  readonly form?: Fields;
+  /** What the action gets as `submitter`. In an embedded app, its place tells which app is meant. */
+  readonly submitter?: HTMLElement | null;
 }
 
-/** Dispatches a submission through the route stack, unless it is one for the browser. */
-export async function submit(
-  event: SubmitEvent,
-  form: HTMLFormElement,
-  submitter: HTMLElement | null,
-  options?: FormOptions,
-): Promise<void> {
-  const kernel = findKernel(form);
-  const app = kernel && runningApps.get(kernel);
-  if (app) followAddressBar(app);
-  const request = app && !event.defaultPrevented && readSubmission(kernel, form, submitter);
-  if (!request) return;
-  event.preventDefault();
-  const watcher = sendWatchers.get(form);
-  const fingerprint = watcher ? fingerprintOf(dataOf(form)) : '';
-
-  if (request.method === 'GET') {
-    watcher?.(fingerprint)(true);
-    await navigate(app, { ...options, url: request.url, cause: 'call' });
-    return;
+/** Runs a listed submission. One that has failed leaves the list at once; any other by the time `shown` resolves. */
+export async function runListed(
+  app: RunningApp,
+  listing: Listing,
+  request: Submission,
+): Promise<{ result: NavigationResult; shown?: Promise<void> }> {
+  let result: NavigationResult | undefined;
+  try {
+    result = await runSubmission(app, {
+      ...request,
+      async act(context, action) {
+        // After a 307, a second action writes.
+        listing.writtenAt = undefined;
+        try {
+          return await action(context);
+        } finally {
+          listing.writtenAt = app.kernel.data.clock;
+        }
+      },
+    });
+  } finally {
+    if (result?.status !== 'done') unlist(app, listing);
   }
+  if (result.status !== 'done') return { result };
+  const leave = (): void => unlist(app, listing);
+  return { result, shown: refreshWhenIdle(app).then(leave, leave) };
+}
 
-  await inTurn(form, request, async () => {
-    const tellOutcome = watcher?.(fingerprint);
-    const result = await runSubmission(app, { ...options, ...request });
-    // A failure that has a page of its own, as after a redirect, is not the form's to tell.
-    const hasOwnPage = result.error !== undefined && kernel.page.failure?.error === result.error;
-    showMessages(form, hasOwnPage ? new Map() : messagesOf(kernel, result));
-    tellOutcome?.(result.status !== 'failed' && result.status !== 'blocked');
-  });
+/**
+ * Runs the action of a URL as a form that stays does, with no form. It resolves when the page shows what the action
+ * wrote, or when the action has failed. Rejects, and sends nothing, when the URL is outside the app.
+ *
+ * @example const { status, error } = await submit(url('like', { id }), { form: { on: '1' } });
+ */
+export async function submit(url: string, options: SubmitOptions = {}): Promise<NavigationResult> {
+  const { submitter = null } = options;
+  const kernel = findKernel(submitter ?? undefined);
+  const app = kernel && runningApps.get(kernel);
+  if (!app) throw problem('not-started', 'submit() found no running app in a browser');
+  const asked = options.method?.toUpperCase() ?? 'POST';
+  if (asked === 'GET' || asked === 'HEAD') throw problem('bad-submit-method', `submit() cannot send a ${asked}`);
+
+  followAddressBar(app);
+  const form = formDataOf(options.form ?? {});
+  const method = asked === 'POST' ? methodOfPost(form) : asked;
+  const request = { url: resolveTarget(kernel.page, url), method, form, submitter, stay: true };
+  const listing = enlist(app, request);
+  const { result, shown } = await runListed(app, listing, request);
+  await shown;
+  // A guard has redirected it, as to a sign-in page: the caller must not take it for written.
+  return result.status === 'done' && listing.writtenAt === undefined ? { status: 'blocked' } : result;
 }

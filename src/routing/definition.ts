@@ -1,11 +1,14 @@
 import type { CustomPath } from './kinds/path-kind.js';
 import type { Constraint, Params, Step, Writing } from './patterns/steps.js';
+import type { Register } from './types/register.js';
 import type { StandardSchema } from './types/standard-schema.js';
 
 export type { Constraint, Params };
 
-/** Your own data about a route. Augment this interface to type it. */
-export interface RouteMeta {
+type RegisteredMeta = Register extends { meta: infer Meta extends object } ? Partial<Meta> : unknown;
+
+/** Your own data about a route. Type it with `meta` in `Register`, or augment this interface. */
+export interface RouteMeta extends NonNullable<RegisteredMeta> {
   [key: string]: unknown;
 }
 

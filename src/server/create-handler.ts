@@ -7,8 +7,10 @@ import type { HeadEntry } from '../head/entry.js';
 import { mergeLayers } from '../head/merge.js';
 import { webLinksOf } from '../head/web-link.js';
 import { parseUrl } from '../routing/parse-url.js';
+import { keepFlashIn } from '../view/flash/flash-store.js';
 import { explainBrowserOnly } from './browser-only.js';
 import { assetFinder, dropChunkTable, linkChunks } from './chunks/link-chunks.js';
+import { readFlashCookie } from './http/flash-cookie.js';
 import { checkLinkHeader, linkHeaderOf } from './http/link-header.js';
 import { matchOnly } from './match-only.js';
 import type { HandlerOptions } from './options.js';
@@ -82,10 +84,12 @@ export function createHandler(config: AppConfig, options: HandlerOptions): (requ
     const url = new URL(origin + prefix + asked.pathname + asked.search);
     if (!isPage(url)) return textResponse(404, 'Not found');
 
+    const flash = readFlashCookie(request, url);
     let services: ServiceValues | undefined;
     function newKernel(): Kernel {
       const kernel = createRequestKernel(config, { origin, baseUrl, services, report });
       headersByKernel.set(kernel, headers);
+      keepFlashIn(kernel, flash.messages);
       return kernel;
     }
     /** The answer to a method that the URL does not take, whatever the body holds. */
@@ -134,6 +138,7 @@ export function createHandler(config: AppConfig, options: HandlerOptions): (requ
     const { visit, result } = await (form
       ? submitForm(newKernel, request, url, form, pageAt)
       : renderPage(newKernel(), { url, signal: request.signal }));
+    flash.write(headers, 'location' in result, visit.kernel.router.baseUrl);
     if ('location' in result) return redirectResponse(result, origin);
     const status = httpStatusOf(visit);
     if (status === 405 && !headers.has('allow')) headers.set('allow', allowAfter(visit));

@@ -6,12 +6,14 @@ import { formDataOf } from '../forms/form-values.js';
 import { isTag } from '../head/entry.js';
 import { isHttp, parseUrl } from '../routing/parse-url.js';
 import { explainBrowserOnly } from '../server/browser-only.js';
+import { goingBackTo } from '../server/forms/going-back.js';
 import { renderPage } from '../server/render-page.js';
 import { createRequestKernel } from '../server/request-kernel.js';
 import { toHtml } from '../server/tree.js';
 import { httpStatusOf } from '../server/http/methods.js';
 import { headersByKernel } from '../server/http/response-headers.js';
 import { shortUrl } from '../server/http/urls.js';
+import { keepFlashIn, type FlashMessage } from '../view/flash/flash-store.js';
 import type { DispatchOptions, DispatchResult } from './types.js';
 
 function urlOf(target: string): URL {
@@ -41,14 +43,17 @@ export async function dispatch(config: AppConfig, url: string, options: Dispatch
   });
   const headers = new Headers();
   headersByKernel.set(kernel, headers);
+  const flash: FlashMessage[] = [];
+  keepFlashIn(kernel, flash);
   const method = form && asked === 'POST' ? methodOfPost(form) : asked;
-  const { visit, result } = await renderPage(kernel, { url: target, method, form });
+  const { visit, result } = await renderPage(kernel, { url: target, method, form, act: goingBackTo() });
   const page = 'content' in result ? result : undefined;
   const route = currentRouteOf(() => visit);
 
   const outcome: DispatchResult = {
     status: httpStatusOf(visit),
     headers,
+    flash,
     route: route.getRoute(),
     module: route.getModule(),
     controller: route.getController(),
@@ -62,5 +67,5 @@ export async function dispatch(config: AppConfig, url: string, options: Dispatch
     html: page ? toHtml(page.content) : '',
     error: reported[0] ?? explainBrowserOnly(visit.failure?.error),
   };
-  return Object.defineProperty(outcome, 'headers', { enumerable: false });
+  return Object.defineProperties(outcome, { headers: { enumerable: false }, flash: { enumerable: false } });
 }

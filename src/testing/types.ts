@@ -1,14 +1,14 @@
+import type { Fields } from '../forms/form-values.js';
 import type { RouteName } from '../routing/index.js';
 import type { ServiceValues } from '../server/request-kernel.js';
-
-type FieldValue = string | number | Blob;
+import type { FlashMessage } from '../view/flash/flash-store.js';
 
 /** The options of `dispatch`. */
 export interface DispatchOptions {
   /** `GET` unless said. With a `form` it is `POST`, or what the form's `_method` field asks for. */
   readonly method?: string;
   /** The submitted fields. In an object, a list gives one field for each of its values. */
-  readonly form?: FormData | URLSearchParams | Readonly<Record<string, FieldValue | readonly FieldValue[]>>;
+  readonly form?: Fields;
   /** Ready values, not factories, in place of the services of these names. */
   readonly services?: ServiceValues;
 }
@@ -39,6 +39,8 @@ export interface DispatchResult {
   readonly html: string;
   /** What the app has set with `responseHeaders()`. It is not enumerable, so a comparison of whole results skips it. */
   readonly headers: Headers;
+  /** The messages of the `flashMessenger`: after a redirect, those that the next page would show. */
+  readonly flash: readonly FlashMessage[];
   /** What was thrown, if anything was. */
   readonly error: unknown;
 }

@@ -3,6 +3,7 @@ import type { Kernel } from '../../dispatch/state.js';
 import { isInApp } from '../../dispatch/visit/url-builder.js';
 import { translateFor } from '../../dispatch/visit/visit.js';
 import { parseUrl } from '../../routing/parse-url.js';
+import { goingBackTo } from './going-back.js';
 import { fillFields, findForm, writeMessages } from './refill-form.js';
 import { renderPage, type Outcome } from '../render-page.js';
 import { append, createElement } from '../tree.js';
@@ -30,6 +31,7 @@ export async function submitForm(
     url,
     form,
     signal,
+    act: goingBackTo(cameFrom && isInApp(kernel, cameFrom) ? cameFrom : undefined),
     method: method === 'POST' ? methodOfPost(form) : method,
   });
   if (!submitted.refusal) return submitted;

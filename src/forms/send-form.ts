@@ -1,0 +1,94 @@
+// A form from its submit event to its messages.
+import { elementsRendered, findDeep } from '../browser/dom.js';
+import type { NavigateOptions, NavigationResult } from '../browser/options.js';
+import { runningApps, type RunningApp } from '../browser/running-app.js';
+import { followAddressBar } from '../browser/work/address-bar.js';
+import { navigate } from '../browser/work/navigation.js';
+import { pendingOf } from '../browser/work/runs.js';
+import { translateFor } from '../dispatch/visit/visit.js';
+import { flashStoreOf } from '../view/flash/flash-store.js';
+import { findKernel } from '../view/scope.js';
+import { FormError } from './form-error.js';
+import { inTurn } from './form-queue.js';
+import { fingerprintOf } from './form-values.js';
+import { showMessages } from './messages/show-messages.js';
+import { dataOf, readSubmission } from './read-submission.js';
+import { sendWatchers } from './send-watchers.js';
+import { runListed } from './submit.js';
+
+/** The options of `routeForm`. Those of `navigate` apply to the page that the form leads to. */
+export interface FormOptions extends Pick<NavigateOptions, 'replace' | 'scroll' | 'focus' | 'announce' | 'transition'> {
+  /** Keeps the page, with its history, scroll and focus, and refreshes it afterwards. The action may return nothing. */
+  readonly stay?: boolean;
+  /** Resets the form when its action has succeeded, unless the user has edited it since. */
+  readonly reset?: boolean;
+}
+
+const NOT_SENT = 'The form could not be sent. Please try again.';
+
+function messagesOf({ kernel }: RunningApp, { status, error }: NavigationResult, stays?: boolean): Map<string, string> {
+  // A failure that has a page of its own, as after a redirect, is not the form's to tell.
+  if (error !== undefined && kernel.page.failure?.error === error) return new Map();
+  // A leaving form is also `blocked` when the user has answered no.
+  const hasFailed = status === 'failed' || (status === 'blocked' && stays);
+  return new Map(Object.entries(error instanceof FormError ? error.messages : hasFailed ? { '': NOT_SENT } : {}));
+}
+
+/** An optimistic view may remove a form, as with its row, and bring back another like it when the action fails. */
+function twinOf({ screen }: RunningApp, action: string | null, fingerprint: string): HTMLFormElement | undefined {
+  const isTwin = (form: Element): boolean =>
+    form.getAttribute('action') === action && fingerprintOf(dataOf(form as HTMLFormElement)) === fingerprint;
+  return findDeep(screen.outlet ?? document, 'form', isTwin) as HTMLFormElement | undefined;
+}
+
+/** Says what went wrong in the form, or else, where that has gone, as flash messages. */
+function tell({ kernel }: RunningApp, form: HTMLFormElement | undefined, messages: Map<string, string>): void {
+  const { page } = kernel;
+  if (form) showMessages(form, new Map([...messages].map(([name, text]) => [name, translateFor(page, text)])));
+  else for (const text of messages.values()) flashStoreOf(kernel).add({ type: 'error', text }, page);
+}
+
+/** Dispatches a submission through the route stack, unless it is one for the browser. */
+export async function sendForm(
+  event: SubmitEvent,
+  form: HTMLFormElement,
+  submitter: HTMLElement | null,
+  { stay, reset, ...options }: FormOptions = {},
+): Promise<void> {
+  const kernel = findKernel(form);
+  const app = kernel && runningApps.get(kernel);
+  if (!app || event.defaultPrevented) return;
+  followAddressBar(app);
+  const request = readSubmission(kernel, form, submitter);
+  if (!request) return;
+  event.preventDefault();
+
+  const watcher = sendWatchers.get(form);
+  const action = form.getAttribute('action');
+  const fingerprint = watcher || stay || reset ? fingerprintOf(dataOf(form)) : '';
+  const { pathname } = kernel.page.url;
+  // Lit keeps the form from /posts/1 to /posts/2, but then it is another record's.
+  const isSamePage = (): boolean => kernel.page.url.pathname === pathname;
+
+  if (request.method === 'GET') {
+    watcher?.(fingerprint)(true);
+    await navigate(app, { ...options, url: request.url, cause: 'call' });
+    return;
+  }
+
+  await inTurn(app, form, request, async (listing, hasWaited) => {
+    const isLate = hasWaited && (!isSamePage() || !form.isConnected || !!pendingOf(app));
+    const tellOutcome = isSamePage() ? watcher?.(fingerprint) : undefined;
+    const { result } = await runListed(app, listing, { ...options, ...request, stay: stay || isLate, isLate });
+    const isDone = result.status === 'done';
+    tellOutcome?.(isDone);
+
+    const messages = messagesOf(app, result, stay);
+    if (messages.size && !form.isConnected) await elementsRendered();
+    const twin = (): HTMLFormElement | undefined => (messages.size ? twinOf(app, action, fingerprint) : undefined);
+    tell(app, isSamePage() ? (form.isConnected ? form : twin()) : undefined, messages);
+    const isWritten = isDone && listing.writtenAt !== undefined;
+    // From the prototype: a field named "reset" would hide the method.
+    if (reset && isWritten && fingerprintOf(dataOf(form)) === fingerprint) HTMLFormElement.prototype.reset.call(form);
+  });
+}

@@ -1,0 +1,88 @@
+// The submissions whose outcome is not on show yet, for optimistic views.
+import type { ReactiveControllerHost } from 'lit';
+import { runningApps, type RunningApp } from '../browser/running-app.js';
+import { redraw } from '../browser/work/refresh.js';
+import type { Kernel, Visit } from '../dispatch/state.js';
+import { findVisit } from '../view/scope.js';
+import { hostUpdater } from '../view/watchers.js';
+
+/** A submission in flight. */
+export interface PendingSubmission {
+  readonly url: URL;
+  readonly method: string;
+  readonly form: FormData;
+}
+
+/** A submission's place in the list. */
+export interface Listing {
+  readonly submission: PendingSubmission;
+  /** The count of the data store's clock when its action ended. A visit that is later has seen its write. */
+  writtenAt?: number | undefined;
+}
+
+const listings = /* @__PURE__ */ new WeakMap<Kernel, Set<Listing>>();
+/** What each page was told, if it has asked. No other is drawn again: that would undo what its `live()` fields hold. */
+const readers = /* @__PURE__ */ new WeakMap<Visit, readonly Listing[]>();
+const hostWatchers = /* @__PURE__ */ new Set<() => void>();
+const watchFrom = /* @__PURE__ */ hostUpdater(hostWatchers);
+
+function hasSeen(visit: Visit, { submission, writtenAt }: Listing): boolean {
+  return writtenAt !== undefined && (visit.asOf > writtenAt || visit.form === submission.form);
+}
+
+function updateHosts(): void {
+  for (const watcher of hostWatchers) watcher();
+}
+
+function listOf(kernel: Kernel): Set<Listing> {
+  let list = listings.get(kernel);
+  if (list) return list;
+  listings.set(kernel, (list = new Set()));
+  kernel.hooks.shown.add((visit) => {
+    unlistSeenBy(visit);
+    // The list may have changed while the composed page waited for its stylesheets.
+    const read = readers.get(visit);
+    const app = runningApps.get(kernel);
+    if (app && read && (read.length !== list.size || read.some((listing) => !list.has(listing)))) redraw(app);
+  });
+  return list;
+}
+
+/** Call it for the very render that brings the new data, or an optimistic view counts a write twice or not at all. */
+export function unlistSeenBy(visit: Visit): void {
+  const list = listings.get(visit.kernel);
+  for (const listing of list ?? []) if (hasSeen(visit, listing) && list!.delete(listing)) updateHosts();
+}
+
+function changed(app: RunningApp): void {
+  updateHosts();
+  if (readers.has(app.kernel.page)) redraw(app);
+}
+
+/** Lists a submission, in place of `replaced` if that is given. */
+export function enlist(app: RunningApp, { url, method, form }: PendingSubmission, replaced?: Listing): Listing {
+  const listing = { submission: { url, method, form } };
+  listOf(app.kernel).add(listing).delete(replaced!);
+  changed(app);
+  return listing;
+}
+
+export function unlist(app: RunningApp, listing: Listing): void {
+  if (listOf(app.kernel).delete(listing)) changed(app);
+}
+
+/**
+ * The submissions in flight, oldest first. Each is listed until the page shows what it wrote, or until it fails. A view
+ * or a layout that asks is drawn again when the list changes, and so is an element that passes itself.
+ *
+ * @example const isSaving = submissions().some(({ url }) => url.pathname === '/notes');
+ */
+export function submissions(host?: ReactiveControllerHost): PendingSubmission[] {
+  const visit = findVisit(host);
+  if (host) watchFrom(host);
+  if (!visit) return [];
+  const isNextPage = visit !== visit.kernel.page;
+  const pending = [...(listings.get(visit.kernel) ?? [])].filter((listing) => !(isNextPage && hasSeen(visit, listing)));
+  if (!host) readers.set(visit, pending);
+  return pending.map(({ submission }) => submission);
+}
