@@ -26,6 +26,8 @@ function buildFor(mode) {
           ...Object.fromEntries(entries.map(({ file, source }) => [file, source])),
           // No module imports it: the plugin starts it as a thread.
           'vite/worker': 'src/vite/worker.ts',
+          // Nor this: the plugin serves it to the browser.
+          'vite/hot/client': 'src/vite/hot/client.ts',
         },
       },
       rolldownOptions: {

@@ -53,6 +53,8 @@ export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSi
     waiters: [],
   };
   runningApps.set(kernel, app);
+  // For the hot updates of the Vite plugin.
+  if (__DEV__) dispatchEvent(new CustomEvent('lit-route-stack:start', { detail: kernel }));
 
   // Links and elements outside the outlet see the first route while its code is still loading.
   kernel.page = createVisit(kernel, entries.current);

@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite';
 import { problem } from '../diagnostics/problem.js';
 import { deepLinks } from './deep-links/deep-links.js';
+import { hotUpdates } from './hot/hot-updates.js';
 import { checkConfigFile, checkConfigName } from './node/config-file.js';
 
 /** The options of `routeStack`. */
@@ -15,7 +16,8 @@ export interface RouteStackPluginOptions {
 }
 
 /**
- * A Vite plugin. The built `index.html` asks at once for the chunks and CSS of the URL that it was opened at.
+ * A Vite plugin. The built `index.html` asks at once for the chunks and CSS of the URL that it was opened at. In the
+ * dev server, saving a controller or a layout swaps it in place.
  *
  * @example plugins: [routeStack({ config: './src/config.ts' })]
  */
@@ -27,5 +29,6 @@ export function routeStack(options: RouteStackPluginOptions): Plugin[] {
   return [
     { name: 'lit-route-stack:check-config', configResolved: ({ root }) => checkConfigFile(root, config) },
     deepLinks(config, inline),
+    hotUpdates(),
   ];
 }

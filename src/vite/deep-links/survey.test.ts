@@ -99,7 +99,6 @@ it('knows hosts, methods, words, redirects, other kinds of path and controllers 
 });
 
 it('names nothing of a guarded route, and does not take its URL for another route', async () => {
-  vi.spyOn(console, 'warn').mockImplementation(() => {});
   const admin = defineModule({
     name: 'admin',
     routes: { users: to('users', '/users'), toUsers: { path: '/people', redirect: 'users' } },

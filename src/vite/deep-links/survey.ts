@@ -1,9 +1,9 @@
 // Runs in the worker thread: finds out which code each route needs, without running any of that code.
 import type { AppConfig } from '../../browser/options.js';
 import { bootstrap } from '../../dispatch/app/kernel.js';
-import type { Kernel, Visit } from '../../dispatch/state.js';
+import type { Kernel } from '../../dispatch/state.js';
+import { isGuarded } from '../../dispatch/stages/guards.js';
 import { aimAt } from '../../dispatch/stages/match.js';
-import { listenersFor } from '../../dispatch/visit/events.js';
 import { createVisit } from '../../dispatch/visit/visit.js';
 import type { Params } from '../../routing/definition.js';
 import { RouteMatch } from '../../routing/index.js';
@@ -62,10 +62,6 @@ function vocabularyOf(kernel: Kernel, node: RouteNode): Vocabulary {
     },
   };
 }
-
-const isGuarded = (visit: Visit): boolean =>
-  visit.chain.some(({ definition }) => 'guard' in definition) ||
-  listenersFor(visit, 'route').some(({ module, controller }) => module ?? controller);
 
 /** The parts that a route's page needs, or its redirect's. None where a guard may turn the visitor away. */
 function openPartsOf(kernel: Kernel, start: RouteNode, fromUrl: Params): string[] {
