@@ -1,0 +1,38 @@
+import { html } from 'lit';
+import { defineRoutes } from 'lit-route-stack';
+import { modules, read } from '#data';
+import { fetchAuthor, fetchPost, fetchPosts } from '../../shared/api.js';
+
+const postsQuery = { queryKey: ['posts'], queryFn: ({ signal }) => fetchPosts(signal) };
+const postQuery = (id) => ({ queryKey: ['post', id], queryFn: ({ signal }) => fetchPost(id, signal) });
+const authorQuery = (id) => ({ queryKey: ['author', id], queryFn: ({ signal }) => fetchAuthor(id, signal) });
+
+export const config = {
+  routes: defineRoutes({
+    posts: {
+      path: '/posts',
+      defaults: { controller: 'posts' },
+      load: (context) => read(context, postsQuery),
+      loadEarly: true,
+    },
+    post: {
+      path: '/posts/:id',
+      defaults: { controller: 'post' },
+      load: (context) => read(context, postQuery(context.params.id)),
+      loadEarly: true,
+    },
+    author: {
+      path: '/authors/:id',
+      defaults: { controller: 'author' },
+      load: (context) => read(context, authorQuery(context.params.id)),
+      loadEarly: true,
+    },
+  }),
+  controllers: {
+    posts: () => import('./controllers/posts.js'),
+    post: () => import('./controllers/post.js'),
+    author: () => import('./controllers/author.js'),
+  },
+  modules,
+  layout: (content) => html`<nav><route-link route="posts">All posts</route-link></nav><main>${content}</main>`,
+};

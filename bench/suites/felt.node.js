@@ -1,0 +1,50 @@
+// The waits that a visitor feels on a slow phone link, in production builds of one small app.
+import { chromium } from '@playwright/test';
+import { chromiumOptions } from '../../scripts/browsers.js';
+import { buildContenders } from '../felt/builds.js';
+import { startHost } from '../felt/host.js';
+import { tour } from '../felt/tour.js';
+import { median } from '../lib/compare.js';
+
+const ROUNDS = 9;
+
+const figures = [
+  ['deepLink', 'A deep link', 'ms', 1],
+  ['hoverClick', 'A click after a hover', 'ms', 1],
+  ['coldClick', 'A cold click', 'ms', 1],
+  ['back', 'Back', 'ms', 1],
+  ['firstBytes', 'Sent for the deep link', 'kB', 1000],
+  ['allBytes', 'Sent for the whole tour', 'kB', 1000],
+];
+
+export default async function run() {
+  const contenders = [];
+  let browser;
+  try {
+    for (const { name, folder } of await buildContenders())
+      contenders.push({ name, host: await startHost(folder), tours: [] });
+    browser = await chromium.launch(chromiumOptions());
+    console.log(`\nChromium ${browser.version()}`);
+    // The browser's first page pays for its start.
+    await tour(browser, contenders[0]);
+    for (let round = 0; round < ROUNDS; round++) {
+      for (let turn = 0; turn < contenders.length; turn++) {
+        const contender = contenders[(round + turn) % contenders.length];
+        contender.tours.push(await tour(browser, contender));
+      }
+    }
+  } finally {
+    await browser?.close();
+    for (const { host } of contenders) host.close();
+  }
+
+  return figures.map(([key, title, unit, scale]) => ({
+    title,
+    unit,
+    rows: contenders.map(({ name, tours }) => ({
+      name,
+      value: median(tours.map((each) => each[key])) / scale,
+      ratio: median(tours.map((each, round) => each[key] / contenders[0].tours[round][key])),
+    })),
+  }));
+}
