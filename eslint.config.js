@@ -12,6 +12,7 @@ const folderOrder = [
   ['view'],
   ['pipeline'],
   ['browser'],
+  ['data'],
   ['menus', 'forms', 'laminas', 'devtools'],
   ['server'],
   ['testing', 'vite'],

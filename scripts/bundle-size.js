@@ -11,7 +11,7 @@ export const programs = {
 };
 
 /** Bundles the production build in dist/. Every chunk counts, lazy ones too. */
-export async function bundle(imports) {
+export async function bundle(imports, external = /^lit(\/|$)/) {
   const id = `${root}program.js`;
   const source = Object.entries(imports).map(([from, names]) => `export { ${names} } from '${from}';`);
   const { output } = await build({
@@ -31,7 +31,7 @@ export async function bundle(imports) {
       write: false,
       target: 'es2022',
       modulePreload: false,
-      rolldownOptions: { input: id, external: /^lit(\/|$)/, preserveEntrySignatures: 'strict' },
+      rolldownOptions: { input: id, external, preserveEntrySignatures: 'strict' },
     },
   });
   const chunks = output.filter(({ type }) => type === 'chunk');

@@ -36,3 +36,15 @@ test('no development text reaches the production build', async () => {
   const texts = [...Object.values(catalogue).flatMap(Object.values), 'Did you mean', 'console.warn', '__DEV__'];
   expect(texts.filter((text) => code.includes(text.slice(0, 40)))).toEqual([]);
 });
+
+test('the join to the data cache is under 2 kB, beside TanStack Query and what any module costs', async () => {
+  const app = { 'lit-route-stack': [...programs.app['lit-route-stack'], 'defineModule'] };
+  const data = { 'lit-route-stack/data': ['dataCache', 'read', 'readLater'] };
+  const [without, joined] = [
+    await bundle(app),
+    await bundle({ ...app, ...data }, /^(lit|@tanstack\/query-core)(\/|$)/),
+  ];
+  expect(without.modules.filter((id) => /\/data\/|@tanstack/.test(id))).toEqual([]);
+  expect(joined.code).toContain('queryClient');
+  expect(joined.bytes - without.bytes).toBeLessThan(2000);
+});

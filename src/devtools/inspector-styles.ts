@@ -35,9 +35,9 @@ export const inspectorStyles: CSSResult = /* @__PURE__ */ (() => css`
   th { font-size: 12px; font-weight: 400; }
   td { border-top: 1px solid #1e293b; }
   :is(th, td):not(:first-child) { width: 0; padding-left: 14px; text-align: right; white-space: nowrap; }
-  .done { color: #86efac; }
+  .done, .fresh { color: #86efac; }
   .failed { color: #fca5a5; }
-  .blocked, .superseded { color: #fcd34d; }
+  .blocked, .superseded, .old, .invalidated { color: #fcd34d; }
 
   ul { padding: 0; list-style: none; }
   ul ul { margin: 0 0 0 8px; padding-left: 6px; border-left: 1px solid #334155; }

@@ -1,7 +1,9 @@
 import { html, LitElement, nothing, type CSSResult, type PropertyDeclarations } from 'lit';
+import { readingsOf } from '../data/readings.js';
 import type { Kernel, NavigationRecord } from '../dispatch/state.js';
 import { scope } from '../view/scope.js';
 import { headWatchers, routeWatchers } from '../view/watchers.js';
+import { dataSection } from './inspector-data.js';
 import { headSection } from './inspector-head.js';
 import {
   matchSection,
@@ -15,9 +17,11 @@ import {
 import { inspectorStyles } from './inspector-styles.js';
 
 const MAX_NAVIGATIONS = 20;
+/** Data grows old, and requests come and go, with no event of the app's. */
+const TICK = 250;
 
 /**
- * A panel that shows the running app's routes, match, navigations and head. `mountInspector()` defines it.
+ * A panel that shows the running app's routes, match, data, navigations and head. `mountInspector()` defines it.
  *
  * @element route-inspector
  * @attr open - Whether the panel is showing.
@@ -31,6 +35,7 @@ export class RouteInspector extends LitElement {
 
   #kernel?: Kernel;
   #navigations: readonly NavigationRow[] = [];
+  #ticker?: ReturnType<typeof setInterval>;
   #trial: Trial = { url: '', method: 'GET' };
 
   #record = (record: NavigationRecord): void => {
@@ -56,10 +61,14 @@ export class RouteInspector extends LitElement {
     routeWatchers.add(this.#refresh);
     headWatchers.add(this.#refresh);
     this.#refresh();
+    this.#ticker = setInterval(() => {
+      if (this.open && this.#kernel && readingsOf(this.#kernel.page).length) this.requestUpdate();
+    }, TICK);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    clearInterval(this.#ticker);
     routeWatchers.delete(this.#refresh);
     headWatchers.delete(this.#refresh);
     this.#kernel?.hooks.ended.delete(this.#record);
@@ -76,6 +85,7 @@ export class RouteInspector extends LitElement {
     if (!kernel) return html`<p class="empty">No app is running.</p>`;
     return [
       matchSection(kernel.page),
+      dataSection(kernel.page),
       trialSection(kernel.router, this.#trial, this.#try),
       navigationsSection(this.#navigations),
       headSection(kernel.page),

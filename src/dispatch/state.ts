@@ -66,6 +66,8 @@ export interface Hooks {
   readonly ended: Set<(record: NavigationRecord) => void>;
   /** The app has been stopped, or its request answered. */
   readonly stopped: Set<() => void>;
+  /** The page on show has run its loads again, with no new visit. */
+  loadsRenewed?(): void;
   /** Takes the place of preloading code. `intent` is the event on a link that asks for it. It must not reject. */
   preload?(target: string, intent?: Event): Promise<void>;
 }

@@ -9,7 +9,10 @@ import { unlistSeenBy } from './submissions.js';
 export async function renewAnswer(app: RunningApp, run: Run): Promise<NavigationResult | undefined> {
   const { page, data, environment } = app.kernel;
   // With no loads, a guard or a listener has given the view, and what it covers must stay unloaded.
-  if (!page.loads.size) return { status: 'done' };
+  if (!page.loads.size) {
+    redraw(app);
+    return { status: 'done' };
+  }
   const renewed = { ...page, loads: new Map(), signal: run.signal, isRefresh: true, head: run.visit.head };
   try {
     await startLoads(renewed);
@@ -23,6 +26,7 @@ export async function renewAnswer(app: RunningApp, run: Run): Promise<Navigation
   run.signal.throwIfAborted();
   data.loads = page.loads = renewed.loads;
   unlistSeenBy(run.visit);
+  app.kernel.hooks.loadsRenewed?.();
   redraw(app);
   return { status: 'done' };
 }

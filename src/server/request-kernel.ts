@@ -4,11 +4,13 @@ import type { DispatchConfig } from '../dispatch/api/config.js';
 import { compileApp } from '../dispatch/app/compile.js';
 import { createKernel } from '../dispatch/app/kernel.js';
 import type { Kernel } from '../dispatch/state.js';
-import type { Services } from '../dispatch/api/registries.js';
+import type { KitServices, Services } from '../dispatch/api/registries.js';
 import { explainBrowserOnly } from './browser-only.js';
 
 /** Ready services by name, in place of those that the config's factories would make. */
-export type ServiceValues = [keyof Services] extends [never] ? Readonly<Record<string, unknown>> : Partial<Services>;
+export type ServiceValues = [keyof Services] extends [never]
+  ? Readonly<Record<string, unknown>>
+  : Partial<Services & KitServices>;
 
 export interface RequestSetting {
   readonly origin: string;

@@ -1,8 +1,11 @@
 // Runs in the page. It puts the kit, Lit and a small ready-made app on `window`, for the tests' own code to use.
+import { createQueryController } from '@tanstack/lit-query';
+import { QueryClient } from '@tanstack/query-core';
 import * as lit from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { until } from 'lit/directives/until.js';
 import * as kit from 'lit-route-stack';
+import * as data from 'lit-route-stack/data';
 import * as forms from 'lit-route-stack/forms';
 import * as navigation from 'lit-route-stack/navigation';
 import * as v from 'valibot';
@@ -80,6 +83,7 @@ function element(name, render) {
 }
 
 Object.assign(window, kit, forms, navigation, { html, svg: lit.svg, render: lit.render, repeat, until, v });
+Object.assign(window, data, { QueryClient, createQueryController });
 Object.assign(window, {
   log,
   view,

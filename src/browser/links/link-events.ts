@@ -28,7 +28,7 @@ function takesClick(element: EventTarget): boolean {
 }
 
 /** Whether the user or the markup asks for something other than a page in this tab. */
-function isForBrowser(event: MouseEvent, anchor: Anchor): boolean {
+export function isForBrowser(event: MouseEvent, anchor: Anchor): boolean {
   const target = anchor.getAttribute('target') ?? document.querySelector<HTMLBaseElement>('base[target]')?.target;
   return (
     event.defaultPrevented ||

@@ -14,6 +14,9 @@ export interface Config {
   [key: string]: unknown;
 }
 
+/** The services of the kit's own modules. They stand apart, so that importing one does not close an empty `Services`. */
+export interface KitServices {}
+
 /** The names in a registry, or any string while it is empty. */
 export type NameIn<Registry> = [keyof Registry] extends [never] ? string : keyof Registry & string;
 
@@ -24,7 +27,9 @@ export type Lookup<Registry> = <Name extends NameIn<Registry>>(name: Name) => Me
 /** What the factory of a service or a custom helper is given. */
 export interface FactoryContext {
   readonly config: Config;
-  readonly service: Lookup<Services>;
+  readonly service: <Name extends NameIn<Services> | keyof KitServices>(
+    name: Name,
+  ) => MemberOf<Services & KitServices, Name>;
   readonly helper: Lookup<Helpers>;
 }
 

@@ -1,0 +1,47 @@
+import type { App } from '../browser/create-app.js';
+import { preloadCode } from '../dispatch/stages/preload.js';
+import { matchVisit } from '../dispatch/stages/match.js';
+import type { Kernel } from '../dispatch/state.js';
+import { resolveTarget } from '../dispatch/visit/url-builder.js';
+import { createVisit } from '../dispatch/visit/visit.js';
+import { runPipeline, type Host } from '../pipeline/pipeline.js';
+import { withoutFragment } from '../routing/parse-url.js';
+import { watchIntent } from './intent.js';
+
+declare module '../routing/definition.js' {
+  interface RouteExtensions {
+    /** `false` keeps `dataCache` from running this route and its descendants ahead. A GET action with an effect needs it. */
+    readonly preload?: boolean;
+  }
+}
+
+/** The first outcome ends it, so nothing is composed, followed or reported. */
+const runOnly = { endsAt: () => true } as unknown as Host;
+
+/** Has preloading run a URL's guards, loads and action, for what they put in the cache. */
+export function preloadData(kernel: Kernel): void {
+  const { hooks } = kernel;
+  const onIntent = watchIntent(kernel);
+  let controller = new AbortController();
+
+  // After a write, such as a sign-out, the guards that have let a preload in may think otherwise.
+  function abortAll(): void {
+    controller.abort();
+    controller = new AbortController();
+  }
+  hooks.invalidated.add(abortAll);
+  hooks.stopped.add(abortAll);
+
+  hooks.preload = async (target, intent) => {
+    if (intent) return onIntent(intent);
+    try {
+      const url = resolveTarget(kernel.page, target);
+      if (withoutFragment(url) === withoutFragment((kernel.app as App).pending ?? kernel.page.url)) return;
+      const visit = createVisit(kernel, { url, signal: controller.signal, isPreload: true });
+      const isKeptOut = matchVisit(visit)?.chain.some(({ definition }) => definition.preload === false);
+      await (isKeptOut ? preloadCode(kernel, target) : runPipeline({ visit }, runOnly));
+    } catch {
+      // The navigation itself will try again, and report it.
+    }
+  };
+}
