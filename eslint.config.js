@@ -13,7 +13,7 @@ const folderOrder = [
   ['pipeline'],
   ['browser'],
   ['data'],
-  ['menus', 'forms', 'laminas', 'devtools'],
+  ['menus', 'forms', 'hydrate', 'laminas', 'devtools'],
   ['server'],
   ['testing', 'vite'],
 ];

@@ -33,6 +33,7 @@ export { hreflang } from './view/head/hreflang.js';
 export { paginationControl } from './view/helpers/pagination-control.js';
 export { placeholder } from './view/head/placeholder.js';
 export { bodyAttributes, htmlAttributes } from './view/head/root-attributes.js';
+export { responseHeaders } from './view/helpers/response-headers.js';
 export { serverUrl } from './view/helpers/server-url.js';
 export { translate } from './view/helpers/translate.js';
 export { url } from './view/helpers/url.js';

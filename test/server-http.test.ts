@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { html } from 'lit';
-import { headLink, HttpError } from 'lit-route-stack';
+import { headLink, HttpError, responseHeaders } from 'lit-route-stack';
 import { FormError } from 'lit-route-stack/forms';
 import { dispatch } from 'lit-route-stack/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -16,6 +16,7 @@ describe('a method that the path does not take', () => {
     send: { path: '/send', method: 'POST', defaults: to('hello') },
     show: { path: '/items/:id', method: 'GET', defaults: to('gone') },
     remove: { path: '/items/:id', method: 'DELETE', defaults: to('hello') },
+    profile: { path: '/profile', defaults: to('hello'), actions: { POST: 'hello', DELETE: 'hello' } },
     locked: { path: '/locked', method: ['GET', 'PUT'], defaults: to('locked') },
   };
   const actions = { hello, gone: ({ notFound }) => notFound(), locked: () => new HttpError(405) };
@@ -34,6 +35,9 @@ describe('a method that the path does not take', () => {
     ['/items/1', { method: 'OPTIONS' }, 405, 'GET, HEAD, DELETE'],
     ['/items/1', post({ _method: 'DELETE' }), 200],
     ['/items/1', {}, 404],
+    ['/profile', { method: 'PUT' }, 405, 'GET, HEAD, POST, DELETE'],
+    ['/profile', post({ _method: 'PATCH' }), 405, 'GET, HEAD, POST, DELETE'],
+    ['/profile', { method: 'DELETE' }, 200],
     ['/late', { method: 'OPTIONS' }, 405, 'PATCH'],
     ['/locked', { method: 'PUT' }, 405, 'GET, HEAD'],
     ['/nowhere', post({}), 404],
@@ -109,6 +113,67 @@ it("keeps every answer that had a visitor's services out of shared caches", asyn
   const { ask } = serveActions(actions, { services: () => ({}) });
   for (const path of ['/hello', '/away', '/none']) expect((await ask(path)).headers['cache-control']).toBe('private');
   expect((await serveActions(actions).ask('/hello')).headers['cache-control']).toBeUndefined();
+});
+
+describe('responseHeaders()', () => {
+  const cached = () => responseHeaders().set('cache-control', 'public, max-age=60');
+  const actions = {
+    async page({ params }) {
+      await new Promise((resume) => setTimeout(resume));
+      cached();
+      responseHeaders().set('x-id', params.id);
+      responseHeaders().set('content-type', 'text/plain');
+      responseHeaders().set('link', '</own>; rel="help"');
+      return () => html`${headLink({ rel: 'prefetch', href: '/next' })}`;
+    },
+    enter({ redirect }) {
+      for (const cookie of ['a=1', 'b=2']) responseHeaders().append('set-cookie', cookie);
+      return redirect('/page');
+    },
+    broken: () => (cached(), Promise.reject(new Error('Broken'))),
+    closed: () => (responseHeaders().set('www-authenticate', 'Basic'), new HttpError(401)),
+    contact: () => (cached(), html`<form method="post" action="/send"></form>`),
+    send: () => new FormError({ a: 'Wrong' }),
+  };
+
+  it("are each request's own, beside those of the handler", async () => {
+    const { ask } = serveActions(actions, { services: () => ({}) });
+    expect((await Promise.all([ask('/page/1'), ask('/page/2')])).map(({ headers }) => headers)).toEqual(
+      ['1', '2'].map((id) => ({
+        'cache-control': 'public, max-age=60',
+        'content-type': 'text/html; charset=utf-8',
+        link: '</next>; rel="prefetch", </own>; rel="help"',
+        'x-id': id,
+      })),
+    );
+  });
+
+  it('go with a redirect and a refusal, and a cookie makes the answer private', async () => {
+    const { ask, handler } = serveActions(actions);
+    const { headers } = await handler(new Request('http://localhost/enter', post({})));
+    expect([headers.getSetCookie(), headers.get('cache-control')]).toEqual([['a=1', 'b=2'], 'private']);
+    expect((await ask('/closed')).headers['www-authenticate']).toBe('Basic');
+  });
+
+  it('do not let a cache keep a failure or a refilled form', async () => {
+    const { ask } = serveActions(actions);
+    const answers = [await ask('/broken'), await ask('/send', post({ _page: '/contact' }))];
+    expect(answers.map(({ status, headers }) => [status, headers['cache-control']])).toEqual([
+      [500, undefined],
+      [422, undefined],
+    ]);
+  });
+
+  it('can be read in a test, and go nowhere outside a request', async () => {
+    const routes = { home: { path: '/', defaults: { controller: 'pages', action: 'contact' } } };
+    const { headers } = await dispatch(
+      { routes, controllers: { pages: async () => ({ contactAction: actions.contact }) } },
+      '/',
+    );
+    expect(headers.get('cache-control')).toBe('public, max-age=60');
+    cached();
+    expect([...responseHeaders()]).toEqual([]);
+  });
 });
 
 it.each([

@@ -228,6 +228,70 @@ it('200 requests at once share no head, route or service', async () => {
   }
 });
 
+it('a request that changes its router changes no other', async () => {
+  const changes = {
+    none() {},
+    add: (router) => router.addRoute('docs/extra', { path: '/extra' }),
+    replace: (router) => router.addRoutes({ docs: { path: '/manual' } }),
+    remove: (router) => router.removeRoute('docs/intro'),
+    locale: (router) => (router.defaultParams.locale = 'de'),
+  };
+  const waiting = [];
+  // Every request makes its change before any looks.
+  async function change({ params, service }) {
+    const own = service('router').current;
+    changes[params.id](own);
+    await new Promise((resume) => waiting.push(resume) >= 5 && waiting.forEach((each) => each()));
+    const names = ['/docs/intro', '/docs/extra', '/manual'].map((path) => own.match(`/my/own${path}`)?.name ?? '-');
+    return () => `[${names} ${own.defaultParams.locale} ${own.origin}]`;
+  }
+  const { handler } = serveActions(
+    { change },
+    {},
+    {
+      baseUrl: '/my/own',
+      defaultParams: { locale: 'en' },
+      routes: {
+        page: { path: '/change/:id', defaults: { controller: 'pages', action: 'change' } },
+        docs: { path: '/docs', children: { intro: { path: '/intro' } } },
+      },
+      services: { router: () => ({}) },
+      onBootstrap: (app) => void (app.service('router').current = app.router),
+    },
+  );
+  const ask = async (id) =>
+    /\[(.*)\]<\/main>/.exec(await (await handler(new Request(`http://${id}.test/my/own/change/${id}`))).text())[1];
+  expect(await Promise.all(Object.keys(changes).map(ask))).toEqual([
+    'docs/intro,-,- en http://none.test',
+    'docs/intro,docs/extra,- en http://add.test',
+    '-,-,docs en http://replace.test',
+    '-,-,- en http://remove.test',
+    'docs/intro,-,- de http://locale.test',
+  ]);
+  expect(await ask('none')).toBe('docs/intro,-,- en http://none.test');
+});
+
+it.each([
+  ['/shop/de/none/here', '/shop/de'],
+  ['/shop/de/broken', '/shop/de'],
+  ['/shop/broken', '/shop/'],
+  ['/shop/fr/none', '/shop/'],
+  ['/elsewhere', '/shop/'],
+])('the built-in error page at %s is styled, and leads home to %s', async (path, home) => {
+  const defaults = { controller: 'pages', locale: 'en' };
+  const routes = {
+    page: { path: '/[:locale]', constraints: { locale: /en|de/ }, defaults },
+    broken: { path: '[/:locale]/broken', defaults },
+  };
+  const config = { baseUrl: '/shop', routes, errors: { showDetails: true } };
+  const elements = elementsOf((await serveActions({ index: fail(new Error()) }, {}, config).ask(path)).body);
+  expect(elements.filter(({ href, style }) => href || style)).toMatchObject([
+    { tag: 'section' },
+    { href: home },
+    { tag: 'pre' },
+  ]);
+});
+
 describe('a mistake throws at start-up, and names its fix', () => {
   it.each([
     [{ shell: 'dist/index.html' }, /not HTML text.*readFileSync/],

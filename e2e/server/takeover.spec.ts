@@ -152,6 +152,18 @@ test('404.html becomes the page of a URL that was not prerendered', async ({ pag
   await expect(page.locator('h1')).toHaveCount(1);
 });
 
+test('the built-in error page has its styles before the app starts', async ({ page, origin }) => {
+  const styleOf = () => page.locator('section').evaluate(({ style }) => style.cssText);
+  await page.route(/assets\/index-.*\.js/, (route) => route.abort());
+  await page.goto(`${origin}/none`);
+  const served = await styleOf();
+  expect(served).toContain('max-width');
+  await page.unrouteAll();
+  await page.reload();
+  await page.waitForFunction(() => window.isLive);
+  expect(await styleOf()).toBe(served);
+});
+
 test.describe('with JavaScript off', () => {
   test.skip(({ browserName }) => browserName === 'firefox', "Firefox's driver cannot turn JavaScript off");
   test.use({ javaScriptEnabled: false });

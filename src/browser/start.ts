@@ -36,7 +36,7 @@ export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSi
     const transition = event?.hasUAVisualTransition ? false : undefined;
     navigate(app, { ...entries.current, cause: 'traversal', isNative: isNative && !config.history, transition });
   });
-  const screen = createScreen(root, signal);
+  const screen = createScreen(root, kernel.hooks, signal);
   const app: RunningApp = {
     kernel,
     config,

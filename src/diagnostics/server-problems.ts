@@ -20,6 +20,16 @@ export const serverProblems = {
     cause: 'At build time, routeStack() imports the config on Node and runs each onBootstrap. It runs no controller.',
     fix: "Put what needs a browser or a network behind Lit's isServer, or move it to main.ts.",
   },
+  'hydration-mismatch': {
+    cause:
+      'A template gave something else in the browser than on the server, as with isServer, the time or a random number.',
+    fix: 'Get such values in a load, which is handed over, or show them from firstUpdated().',
+  },
+  'not-handed-over': {
+    cause:
+      'Hydration hands over plain data, Date, Map, Set, URL, RegExp and BigInt, but no function or class instance.',
+    fix: 'Return plain data, and make the instances from it in the action or the view.',
+  },
   'bad-link-header': {
     cause: 'data-link-header holds a word that is no mode.',
     fix: 'Use none, nopush, preload, modulepreload, prefetch, preconnect, dns-prefetch or prerender.',

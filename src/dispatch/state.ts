@@ -70,6 +70,10 @@ export interface Hooks {
   loadsRenewed?(): void;
   /** Takes the place of preloading code. `intent` is the event on a link that asks for it. It must not reject. */
   preload?(target: string, intent?: Event): Promise<void>;
+  /** On a server: gives the data that a page brings along for hydration, as JSON that is safe in a script. */
+  handOver?(visit: Visit, isPrerendered: boolean): string;
+  /** Takes the place of an outlet's first render, and gives Lit's root part. */
+  adopt?(outlet: Element, content: unknown): unknown;
 }
 
 /** A running app: one for each app in a document, and one for each request. */

@@ -40,7 +40,8 @@ export class TreeRouteStack {
   revision = 0;
   /** @internal */
   readonly translate: Translate | undefined;
-  #index: Branch | undefined;
+  /** @internal Made on first use. */
+  index: Branch | undefined;
 
   constructor(routes: RouteTable = {}, { baseUrl = '', defaultParams, origin, translate }: RouteStackOptions = {}) {
     this.baseUrl = baseUrl
@@ -52,7 +53,7 @@ export class TreeRouteStack {
     this.translate = translate;
     this.addRoutes(routes);
     // Indexing finds shadowed routes, which are best reported where the table is given.
-    if (__DEV__) this.#indexed();
+    if (__DEV__) this.indexed();
   }
 
   /** Finds the route for a path or a full URL. A path of over 8,192 characters matches nothing. */
@@ -60,7 +61,7 @@ export class TreeRouteStack {
     const target = splitUrl(this, url, options?.method);
     if (!target) return null;
     const { text, method } = target;
-    for (const node of candidates(this.#indexed(), text) ?? []) {
+    for (const node of candidates(this.indexed(), text) ?? []) {
       const params = readText(node, text, target) ?? (text === '/' && readText(node, '', target));
       if (!params) continue;
       const { actions } = node.definition;
@@ -127,17 +128,18 @@ export class TreeRouteStack {
     if (__DEV__) checkDefinition(node);
   }
 
-  #indexed(): Branch {
-    if (!this.#index) {
-      this.#index = createIndex(this.nodes.values());
-      if (__DEV__) checkShadows(this.nodes.values(), this.#index);
+  /** @internal */
+  indexed(): Branch {
+    if (!this.index) {
+      this.index = createIndex(this.nodes.values());
+      if (__DEV__) checkShadows(this.nodes.values(), this.index);
     }
-    return this.#index;
+    return this.index;
   }
 
   #changed(): void {
     this.revision++;
-    this.#index = undefined;
+    this.index = undefined;
   }
 
   #find(name: string): RouteNode {

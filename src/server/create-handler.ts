@@ -16,10 +16,9 @@ import { matchOnly } from './match-only.js';
 import type { HandlerOptions } from './options.js';
 import { readForm } from './forms/read-form.js';
 import { renderPage } from './render-page.js';
-import { createRequestKernel, type ServiceValues } from './request-kernel.js';
+import { compileForServer, kernelForRequest, type ServiceValues } from './request-kernel.js';
 import { withKernel } from './request-scope.js';
 import { allowAfter, httpStatusOf, methodsAt, PAGE_METHODS, READ_METHODS } from './http/methods.js';
-import { headersByKernel } from './http/response-headers.js';
 import { isFromAnotherSite, ownOrigins } from './http/same-origin.js';
 import { completeHeaders, forgetCaching, htmlResponse, redirectResponse, textResponse } from './http/responses.js';
 import { baseUrlOf, checkShell, copyShell, warnIfUnbuilt } from './document/shell.js';
@@ -70,10 +69,8 @@ export function createHandler(config: AppConfig, options: HandlerOptions): (requ
   const publicOrigin = options.origin === undefined ? undefined : checkOrigin(options.origin);
   const prefix = checkPrefix(options.strippedPrefix);
   const isExcluded = excludedBy(options.exclude);
-  const baseUrl = baseUrlOf(bareShell);
   const assetsOf = assetFinder(bareShell, options.manifest);
-  // So that a bad route table fails at start-up, and not at the first request.
-  createRequestKernel(config, { origin: publicOrigin ?? 'http://localhost', baseUrl, report() {} });
+  const compiled = compileForServer(config, publicOrigin ?? 'http://localhost', baseUrlOf(bareShell));
 
   const isPage = ({ pathname }: URL): boolean => !isExcluded(pathname) && !(assets && pathname.search(assets) >= 0);
   const served = render ? PAGE_METHODS : READ_METHODS;
@@ -87,8 +84,7 @@ export function createHandler(config: AppConfig, options: HandlerOptions): (requ
     const flash = readFlashCookie(request, url);
     let services: ServiceValues | undefined;
     function newKernel(): Kernel {
-      const kernel = createRequestKernel(config, { origin, baseUrl, services, report });
-      headersByKernel.set(kernel, headers);
+      const kernel = kernelForRequest(compiled, { origin, services, headers, report });
       keepFlashIn(kernel, flash.messages);
       return kernel;
     }
@@ -137,7 +133,7 @@ export function createHandler(config: AppConfig, options: HandlerOptions): (requ
         : undefined;
     const { visit, result } = await (form
       ? submitForm(newKernel, request, url, form, pageAt)
-      : renderPage(newKernel(), { url, signal: request.signal }));
+      : renderPage(newKernel(), { url, signal: request.signal }, 'on request'));
     flash.write(headers, 'location' in result, visit.kernel.router.baseUrl);
     if ('location' in result) return redirectResponse(result, origin);
     const status = httpStatusOf(visit);

@@ -8,18 +8,23 @@ import type { FormError } from '../forms/form-error.js';
 import type { HeadEntry } from '../head/entry.js';
 import { titleOf } from '../head/title.js';
 import { runPipeline } from '../pipeline/pipeline.js';
-import { listFormMessages } from './form-messages.js';
-import { renderContent } from './render-content.js';
+import { listFormMessages } from './forms/form-messages.js';
+import { renderContent } from './document/render-content.js';
 import { withKernel } from './request-scope.js';
 import type { TreeParent } from './tree.js';
-import { trackViewExtent } from './view-extent.js';
+import { trackViewExtent } from './document/view-extent.js';
 
 export interface RenderedPage {
   /** The view inside its layouts. */
   readonly content: TreeParent;
   readonly head: readonly HeadEntry[];
   readonly title: string | undefined;
+  /** The data for hydration, as JSON. */
+  readonly handOver?: string;
 }
+
+/** When a page that a browser's app will take over is rendered. */
+type Timing = 'on request' | 'ahead';
 
 export interface Outcome {
   readonly visit: Visit;
@@ -28,10 +33,11 @@ export interface Outcome {
   readonly refusal?: FormError;
 }
 
-async function renderVisit(visit: Visit): Promise<Outcome['result']> {
+async function renderVisit(visit: Visit, timing?: Timing): Promise<Outcome['result']> {
   const { templateLayers, report } = visit.kernel.environment;
   const { wrapView, rankLayers } = trackViewExtent(templateLayers);
   let content!: TreeParent;
+  let handOver: string | undefined;
   const outcome = await runPipeline(
     { visit },
     {
@@ -41,7 +47,9 @@ async function renderVisit(visit: Visit): Promise<Outcome['result']> {
       commit(page) {
         templateLayers.clear();
         markShown(visit);
-        content = renderContent(page.content);
+        // An error page shows less here than in the browser, and must not bring along what was loaded for another.
+        handOver = timing && !visit.failure ? visit.kernel.hooks.handOver?.(visit, timing === 'ahead') : undefined;
+        content = renderContent(page.content, !!handOver);
       },
     },
   );
@@ -50,7 +58,7 @@ async function renderVisit(visit: Visit): Promise<Outcome['result']> {
   rankLayers();
   await notify(visit, 'finish').catch(report);
   const head = headOf(visit, templateLayers);
-  return { content, head, title: titleOf(head, (text) => translateFor(visit, text)) };
+  return { content, handOver, head, title: titleOf(head, (text) => translateFor(visit, text)) };
 }
 
 function statusOf({ signal, isRefused, failure }: Visit): NavigationStatus {
@@ -58,8 +66,11 @@ function statusOf({ signal, isRefused, failure }: Visit): NavigationStatus {
   return isRefused ? 'blocked' : failure ? 'failed' : 'done';
 }
 
-/** Dispatches and renders a request on a kernel of its own. Rejects when the request's signal aborts. */
-export function renderPage(kernel: Kernel, request: PageRequest): Promise<Outcome> {
+/**
+ * Dispatches and renders a request on a kernel of its own. Rejects when the request's signal aborts. With no `timing`,
+ * nothing is written for hydration.
+ */
+export function renderPage(kernel: Kernel, request: PageRequest, timing?: Timing): Promise<Outcome> {
   const startedAt = performance.now();
   const visit = (kernel.page = createVisit(kernel, { ...request, isFirst: true }));
   let refusal: FormError | undefined;
@@ -67,7 +78,7 @@ export function renderPage(kernel: Kernel, request: PageRequest): Promise<Outcom
 
   return withKernel(kernel, async () => {
     try {
-      const result = await renderVisit(visit);
+      const result = await renderVisit(visit, timing);
       if ('location' in result) visit.status = result.status;
       return { visit, result, refusal };
     } finally {

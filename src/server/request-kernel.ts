@@ -1,11 +1,13 @@
 import { problem } from '../diagnostics/problem.js';
 import { didYouMean } from '../diagnostics/nearest.js';
 import type { DispatchConfig } from '../dispatch/api/config.js';
+import type { KitServices, Services } from '../dispatch/api/registries.js';
 import { compileApp } from '../dispatch/app/compile.js';
 import { createKernel } from '../dispatch/app/kernel.js';
-import type { Kernel } from '../dispatch/state.js';
-import type { KitServices, Services } from '../dispatch/api/registries.js';
+import type { CompiledApp, FactoryMap, Kernel } from '../dispatch/state.js';
+import { headersByKernel } from '../view/helpers/response-headers.js';
 import { explainBrowserOnly } from './browser-only.js';
+import { RequestRouter } from './request-router.js';
 
 /** Ready services by name, in place of those that the config's factories would make. */
 export type ServiceValues = [keyof Services] extends [never]
@@ -14,36 +16,49 @@ export type ServiceValues = [keyof Services] extends [never]
 
 export interface RequestSetting {
   readonly origin: string;
-  readonly baseUrl?: string;
   readonly services?: ServiceValues;
+  /** Takes what the app writes to `responseHeaders()`. */
+  readonly headers?: Headers;
   report(error: unknown): void;
 }
 
-/** A misspelt name would leave the real service in use, unnoticed. */
-function checkServiceNames(config: DispatchConfig, names: readonly string[]): void {
-  const known = [...(config.modules ?? []), config].flatMap(({ services }) => Object.keys(services ?? {}));
-  const unknown = names.find((name) => !known.includes(name));
-  if (unknown === undefined) return;
-  throw problem(
-    'bad-server-option',
-    `services replaces "${unknown}", which the config does not register. ${didYouMean(unknown, known)}`.trim(),
-  );
+/** What all requests share. A mistake in the config throws here. */
+export function compileForServer(config: DispatchConfig, origin: string, documentBase?: string): CompiledApp {
+  // What a server renders goes to strangers, so the development build hides stack traces too.
+  const errors = { ...config.errors, showDetails: config.errors?.showDetails ?? false };
+  return compileApp({ ...config, errors }, origin, documentBase);
 }
 
-/** A whole app for one request, so that requests share nothing. */
-export function createRequestKernel(config: DispatchConfig, setting: RequestSetting): Kernel {
-  const { origin, baseUrl, services = {}, report } = setting;
-  checkServiceNames(config, Object.keys(services));
-  const replaced = Object.fromEntries(Object.entries(services).map(([name, value]) => [name, () => value]));
-  const own = {
-    ...config,
-    services: { ...config.services, ...replaced },
-    // What a server renders goes to strangers, so the development build hides stack traces too.
-    errors: { ...config.errors, showDetails: config.errors?.showDetails ?? false },
-  };
-  return createKernel(compileApp(own, origin, baseUrl), {
-    origin,
-    templateLayers: new Set(),
-    report: (error) => report(explainBrowserOnly(error)),
+function withValues(factories: FactoryMap, values: ServiceValues): FactoryMap {
+  const replaced = new Map(factories);
+  for (const [name, value] of Object.entries(values)) {
+    // A misspelt name would leave the real service in use, unnoticed.
+    if (!factories.has(name)) {
+      const hint = didYouMean(name, factories.keys());
+      throw problem(
+        'bad-server-option',
+        `services replaces "${name}", which the config does not register. ${hint}`.trim(),
+      );
+    }
+    replaced.set(name, () => value);
+  }
+  return replaced;
+}
+
+/** The app of one request. Nothing that it changes reaches another. */
+export function kernelForRequest(compiled: CompiledApp, { origin, services, headers, report }: RequestSetting): Kernel {
+  const router = new RequestRouter(compiled.router, origin, (own) => {
+    for (const { routes = {} } of compiled.parts) own.addRoutes(routes);
   });
+  const kernel = createKernel(
+    { ...compiled, router, services: services ? withValues(compiled.services, services) : compiled.services },
+    { origin, templateLayers: new Set(), report: (error) => report(explainBrowserOnly(error)) },
+  );
+  if (headers) headersByKernel.set(kernel, headers);
+  return kernel;
+}
+
+/** An app for a single request. */
+export function createRequestKernel(config: DispatchConfig, setting: RequestSetting): Kernel {
+  return kernelForRequest(compileForServer(config, setting.origin), setting);
 }

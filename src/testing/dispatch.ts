@@ -11,7 +11,6 @@ import { renderPage } from '../server/render-page.js';
 import { createRequestKernel } from '../server/request-kernel.js';
 import { toHtml } from '../server/tree.js';
 import { httpStatusOf } from '../server/http/methods.js';
-import { headersByKernel } from '../server/http/response-headers.js';
 import { shortUrl } from '../server/http/urls.js';
 import { keepFlashIn, type FlashMessage } from '../view/flash/flash-store.js';
 import type { DispatchOptions, DispatchResult } from './types.js';
@@ -36,13 +35,13 @@ export async function dispatch(config: AppConfig, url: string, options: Dispatch
     throw problem('bad-server-option', 'A GET request has no form. Put its fields in the query of the URL');
 
   const reported: unknown[] = [];
+  const headers = new Headers();
   const kernel = createRequestKernel(config, {
     origin: target.origin,
     services: options.services,
+    headers,
     report: (error) => reported.push(error),
   });
-  const headers = new Headers();
-  headersByKernel.set(kernel, headers);
   const flash: FlashMessage[] = [];
   keepFlashIn(kernel, flash);
   const method = form && asked === 'POST' ? methodOfPost(form) : asked;

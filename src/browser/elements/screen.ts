@@ -1,6 +1,7 @@
 import { render, type ChildPart, type RootPart } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 import { problem } from '../../diagnostics/problem.js';
+import type { Hooks } from '../../dispatch/state.js';
 import { ancestry, renderAt, rootOf } from '../../view/scope.js';
 import { report } from '../dom.js';
 import { connectedOutlets, outletWatchers } from './route-outlet.js';
@@ -36,7 +37,7 @@ const viewSlot = /* @__PURE__ */ directive(ViewSlotDirective);
 const follows = (earlier: Node, later: Node): boolean =>
   !!(earlier.compareDocumentPosition(later) & Node.DOCUMENT_POSITION_FOLLOWING);
 
-export function createScreen(root: Element | undefined, signal: AbortSignal): Screen {
+export function createScreen(root: Element | undefined, hooks: Hooks, signal: AbortSignal): Screen {
   let outlet: Element | undefined;
   // An outlet may connect after the first navigation, inside a shell element, and catches up from this.
   let shownContent: unknown;
@@ -50,6 +51,7 @@ export function createScreen(root: Element | undefined, signal: AbortSignal): Sc
 
   function renderContent(): void {
     if (!outlet || shownContent === undefined) return;
+    if (hooks.adopt) return void (rootPart = hooks.adopt(outlet, shownContent) as RootPart);
     if (!rootPart) outlet.replaceChildren(new Comment());
     // Lit keeps its state on the node that it renders before, so a new comment is a clean start.
     const options = rootPart?.options ?? { renderBefore: outlet.lastChild };

@@ -6,6 +6,7 @@ import type { ComposedPage } from '../../view/compose.js';
 import { routeWatchers } from '../../view/watchers.js';
 import { arrive } from '../arrival/arrival.js';
 import { elementsRendered, report } from '../dom.js';
+import { keepInput } from '../elements/keep-input.js';
 import type { Entry } from '../history/entries.js';
 import { updateLinks } from '../links/connected-links.js';
 import type { Run, RunningApp } from '../running-app.js';
@@ -61,6 +62,7 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
   // A redirect has put another page in this entry, and the saved position is not that page's.
   const saved = visit.url === run.url ? scroller.positions.get(app.shownEntry.id) : undefined;
 
+  if (run.cause === 'start' && visit.url === run.url && app.screen.outlet) keepInput(app.screen.outlet);
   head.hold();
   try {
     if (page) markShown(visit);

@@ -1,4 +1,5 @@
 // Turns what @lit-labs/ssr writes for hydration into a page that stands by itself.
+import { STAND_IN_MARK } from '../../hydrate/marks.js';
 import {
   append,
   attributeOf,
@@ -14,49 +15,74 @@ import {
   type TreeElement,
   type TreeParent,
 } from '../tree.js';
+import { numberMarkers } from './hydration-markers.js';
 
 /** Stands as the shadow root's mode for an element that renders into itself. */
 export const LIGHT_DOM = 'light';
 
+// As in view/error-view.ts, where shared constants would cost every app bytes. A browser test compares the two.
+const PAGE_STYLE = 'max-width:40rem;margin:3rem auto;padding:0 1rem;font-family:system-ui,sans-serif';
+const DETAILS_STYLE = 'white-space:pre-wrap;overflow-wrap:anywhere';
+
 const booleanAttribute = /^(checked|selected|disabled|hidden|open|required|readonly|multiple)$/;
 
-const isHydrationMarker = (node: TreeChild): boolean => 'data' in node && /^(\/?lit-(part|node)\b|\?$)/.test(node.data);
+const isHydrationMarker = (node: TreeChild): boolean =>
+  'data' in node && /^(\/?lit-(part|node|view|region)\b|\?$)/.test(node.data);
+
+interface Hydration {
+  /** How many elements have rendered into themselves so far. */
+  lightElements: number;
+}
 
 /** Adds a light-DOM `<a>` for clients that do not know declarative shadow DOM. Browsers give it no slot. */
-function makeCrawlable(link: TreeElement, shadow: TreeElement): void {
+function makeCrawlable(link: TreeElement, shadow: TreeElement, willHydrate: boolean): void {
   const anchor = elementsIn(contentOf(shadow)).find(({ tagName }) => tagName === 'a');
   const href = anchor && attributeOf(anchor, 'href');
   if (!anchor || href === undefined) return;
   const text = textOf(link);
-  if (link.childNodes.every((node) => node === shadow || node.nodeName === '#text')) {
+  const attributes = { href, ...(willHydrate && { [STAND_IN_MARK]: '' }) };
+  const content = link.childNodes.filter((node) => node !== shadow);
+  if (content.every((node) => !('tagName' in node))) {
     setChildren(anchor, [text]);
-    setChildren(link, [shadow, createElement('a', { href }, [text])]);
+    setChildren(link, [shadow, createElement('a', attributes, content)]);
   } else {
     // Elements must stay where the page's styles reach them, so this link stands beside them.
-    append(link, createElement('a', { href, slot: 'none', 'aria-label': text.trim() }));
+    append(link, createElement('a', { ...attributes, slot: 'none', 'aria-label': text.trim() }));
   }
 }
 
-function tidyElement(element: TreeElement): void {
+/** Lit's server renderer leaves out the properties that style the built-in error page. */
+function styleErrorPage(section: TreeElement): void {
+  setAttribute(section, 'style', PAGE_STYLE);
+  for (const inner of elementsIn(section)) if (inner.tagName === 'pre') setAttribute(inner, 'style', DETAILS_STYLE);
+}
+
+function tidyElement(element: TreeElement, hydration: Hydration | undefined): void {
   // Lit writes .checked=${false} as checked="false", which HTML reads as true.
   element.attrs = element.attrs.filter(
     ({ name, value }) => !(booleanAttribute.test(name) && /^(false|undefined|null)$/.test(value)),
   );
+  if (attributeOf(element, 'data-route-error') !== undefined) styleErrorPage(element);
   const shadow = element.childNodes.find(isShadowRoot);
   if (!shadow) return;
   setAttribute(shadow, 'shadowroot', undefined);
-  if (element.tagName === 'route-link') makeCrawlable(element, shadow);
+  if (element.tagName === 'route-link') makeCrawlable(element, shadow, !!hydration);
   if (attributeOf(shadow, 'shadowrootmode') !== LIGHT_DOM) return;
   remove(shadow);
+  if (hydration) numberMarkers(contentOf(shadow).childNodes, ++hydration.lightElements);
   setChildren(element, [...element.childNodes, ...contentOf(shadow).childNodes]);
 }
 
-export function tidyMarkup(parent: TreeParent): void {
+function tidy(parent: TreeParent, hydration: Hydration | undefined): void {
   const content = contentOf(parent);
-  content.childNodes = content.childNodes.filter((node) => !isHydrationMarker(node));
+  if (!hydration) content.childNodes = content.childNodes.filter((node) => !isHydrationMarker(node));
   for (const node of content.childNodes) {
     if (!('tagName' in node)) continue;
-    tidyMarkup(node);
-    tidyElement(node);
+    tidy(node, hydration);
+    tidyElement(node, hydration);
   }
+}
+
+export function tidyMarkup(parent: TreeParent, willHydrate: boolean): void {
+  tidy(parent, willHydrate ? { lightElements: 0 } : undefined);
 }

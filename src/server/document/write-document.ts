@@ -4,6 +4,7 @@ import { isTag, type HeadEntry, type TagEntry } from '../../head/entry.js';
 import { rootAttributesOf, type RootTag } from '../../head/root-attributes.js';
 import { BODY_SCRIPTS } from '../../head/script.js';
 import { REFRESH, tagEntry, withDefaults } from '../../head/tag.js';
+import { DATA_MARK } from '../../hydrate/marks.js';
 import type { RootChanges } from '../../view/head/root-attributes.js';
 import type { RenderedPage } from '../render-page.js';
 import type { Shell } from './shell.js';
@@ -97,6 +98,8 @@ export function writeDocument(shell: Shell, page: RenderedPage): string {
   writeHead(shell, page);
   for (const tag of ['html', 'body'] satisfies RootTag[]) writeRoot(shell[tag], rootAttributesOf(page.head, tag));
   setChildren(outlets[0]!, page.content.childNodes);
+  if (page.handOver)
+    append(shell.body, createElement('script', { type: 'application/json', [DATA_MARK]: '' }, [page.handOver]));
   document.childNodes.filter(adapter.isDocumentTypeNode).forEach(remove);
   return `<!doctype html>${toHtml(document)}`;
 }

@@ -1,4 +1,4 @@
-import { noChange, nothing, type ChildPart } from 'lit';
+import { html, noChange, nothing, type ChildPart } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { headOf } from '../../dispatch/visit/page-head.js';
 import { chain, placed } from '../../head/chain.js';
@@ -49,7 +49,9 @@ class RegionDirective extends AsyncDirective {
   // On a server. The region may come before the view in the document, so it reads what the view's call has collected.
   render(name: string, composed: readonly HeadLayer[] = []): unknown {
     const visit = activeVisit();
-    return piecesOf(headOf(visit, new Set([...composed, ...visit.kernel.environment.templateLayers])), name);
+    const pieces = piecesOf(headOf(visit, new Set([...composed, ...visit.kernel.environment.templateLayers])), name);
+    // The comment tells the server where the region is.
+    return html`<!--lit-region-->${pieces}`;
   }
 
   override update(part: ChildPart, [name]: Parameters<this['render']>): unknown {

@@ -8,9 +8,9 @@ import type { Kernel, Visit } from '../../dispatch/state.js';
 import { tagEntry } from '../../head/tag.js';
 import { explainBrowserOnly } from '../../server/browser-only.js';
 import { renderPage, type RenderedPage } from '../../server/render-page.js';
-import { createRequestKernel } from '../../server/request-kernel.js';
+import { compileForServer, kernelForRequest } from '../../server/request-kernel.js';
 import { withKernel } from '../../server/request-scope.js';
-import { baseUrlOf, parseShell } from '../../server/document/shell.js';
+import { baseUrlOf, copyShell, parseShell } from '../../server/document/shell.js';
 import { dropChunkTable, linkChunks, nonceOf } from '../../server/chunks/link-chunks.js';
 import { contentOf, createElement, elementsIn, isShadowRoot, setAttribute } from '../../server/tree.js';
 import { shortUrl } from '../../server/http/urls.js';
@@ -99,8 +99,9 @@ export async function createSite(config: AppConfig, job: Job): Promise<Site> {
   if (config.history?.kind === 'hash')
     throw problem('bad-server-option', 'The routes of hashHistory() have no files to write. Remove that option');
   const { origin } = job;
-  const baseUrl = baseUrlOf(parseShell(job.shell));
-  const first = createRequestKernel(config, { origin, baseUrl, report() {} });
+  const bareShell = parseShell(job.shell);
+  const compiled = compileForServer(config, origin, baseUrlOf(bareShell));
+  const first = kernelForRequest(compiled, { origin, report() {} });
   const mount = mountOf(job.base, first);
   // Modules may add routes as they start.
   await withKernel(first, () => bootstrap(first)).catch((error: unknown) => Promise.reject(explainBrowserOnly(error)));
@@ -108,12 +109,12 @@ export async function createSite(config: AppConfig, job: Job): Promise<Site> {
   async function render(url: URL, prepare?: (kernel: Kernel) => void): Promise<Page> {
     const errors: unknown[] = [];
     const chunks = new Set<string>();
-    const kernel = createRequestKernel(config, { origin, baseUrl, report: (error) => errors.push(error) });
+    const kernel = kernelForRequest(compiled, { origin, report: (error) => errors.push(error) });
     prepare?.(kernel);
     const { visit, result } = await within(job.pageTimeout, (signal) =>
-      recordImports(chunks, () => renderPage(kernel, { url, signal })),
+      recordImports(chunks, () => renderPage(kernel, { url, signal }, 'ahead')),
     );
-    const shell = parseShell(job.shell);
+    const shell = copyShell(bareShell);
     const outcome = { status: visit.status, answer: answerOf(visit), errors };
     if ('location' in result) {
       const html = writeDocument(shell, redirectPage(shortUrl(result.location, origin)));

@@ -1,7 +1,7 @@
 import { html } from 'lit';
-import { addListener } from '../dispatch/visit/events.js';
-import type { Kernel } from '../dispatch/state.js';
-import { FormError } from '../forms/form-error.js';
+import { addListener } from '../../dispatch/visit/events.js';
+import type { Kernel } from '../../dispatch/state.js';
+import { FormError } from '../../forms/form-error.js';
 
 /** Gives a refused form a page that lists its messages, unless one of the app's listeners gives it a page first. */
 export function listFormMessages(kernel: Kernel, onRefusal: (error: FormError) => void): void {

@@ -1,5 +1,5 @@
 import type { Kernel } from '../../dispatch/state.js';
-import { findVisit } from '../../view/scope.js';
+import { findVisit } from '../scope.js';
 
 /** The headers of the response that each of a server's apps works on. */
 export const headersByKernel = /* @__PURE__ */ new WeakMap<Kernel, Headers>();

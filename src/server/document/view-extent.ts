@@ -1,16 +1,16 @@
-import { nothing } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
-import { LAYOUT_ELEMENT, VIEW_ELEMENT, type HeadLayer } from '../head/entry.js';
-import type { ViewWrapper } from '../view/compose.js';
+import { LAYOUT_ELEMENT, VIEW_ELEMENT, type HeadLayer } from '../../head/entry.js';
+import type { ViewWrapper } from '../../view/compose.js';
 
 class CallDirective extends Directive {
-  render(callback: () => void): unknown {
+  render(mark: TemplateResult, callback: () => void): unknown {
     callback();
-    return nothing;
+    return mark;
   }
 }
 
-/** Calls back when rendering gets to this place. */
+/** Calls back when rendering gets to this place, and leaves a comment there. */
 const whenReached = /* @__PURE__ */ directive(CallDirective);
 
 export interface ViewExtent {
@@ -26,7 +26,11 @@ export function trackViewExtent(layers: ReadonlySet<HeadLayer>): ViewExtent {
   return {
     wrapView(content) {
       start = end = 0;
-      return [whenReached(() => (start = layers.size)), content, whenReached(() => (end = layers.size))];
+      return [
+        whenReached(html`<!--lit-view-start-->`, () => (start = layers.size)),
+        content,
+        whenReached(html`<!--lit-view-end-->`, () => (end = layers.size)),
+      ];
     },
     rankLayers() {
       for (const [index, layer] of [...layers].entries()) {

@@ -2,9 +2,10 @@ import { LitElementRenderer, render } from '@lit-labs/ssr';
 import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
 import { LitElement } from 'lit';
 import { parseFragment } from 'parse5';
-import { RouteLink } from '../browser/elements/route-link.js';
-import { LIGHT_DOM, tidyMarkup } from './document/tidy-markup.js';
-import { createElement, type TreeParent } from './tree.js';
+import { RouteLink } from '../../browser/elements/route-link.js';
+import { alignMarkers } from './hydration-markers.js';
+import { LIGHT_DOM, tidyMarkup } from './tidy-markup.js';
+import { createElement, type TreeParent } from '../tree.js';
 
 type WithRenderRoot = { createRenderRoot(): unknown };
 
@@ -27,12 +28,12 @@ class PageElementRenderer extends LitElementRenderer {
   }
 }
 
-/** Renders a page's content in one synchronous run. */
-export function renderContent(content: unknown): TreeParent {
+/** Renders a page's content in one synchronous run. With `willHydrate`, Lit's comments stay in it. */
+export function renderContent(content: unknown, willHydrate = false): TreeParent {
   if (!customElements.get('route-link')) customElements.define('route-link', RouteLink);
-  // The browser keeps the elements marked defer-hydration as they are, until the first page replaces them.
+  // The browser keeps the elements marked defer-hydration as they are, until the first page is ready.
   const markup = collectResultSync(render(content, { elementRenderers: [PageElementRenderer], deferHydration: true }));
-  const fragment = parseFragment(createElement('div'), markup, {});
-  tidyMarkup(fragment);
+  const fragment = parseFragment(createElement('div'), willHydrate ? alignMarkers(markup) : markup, {});
+  tidyMarkup(fragment, willHydrate);
   return fragment;
 }

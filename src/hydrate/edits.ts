@@ -1,0 +1,62 @@
+// Hydration keeps a field, but sets its bound properties: `.value=${draft}` would undo what the user has typed.
+type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+
+/** Puts the user's edit back into a field. */
+type Restore = () => void;
+
+const choicesIn = (select: HTMLSelectElement): boolean[] => [...select.options].map(({ selected }) => selected);
+
+function editOf(field: Field): Restore | undefined {
+  if (field instanceof HTMLSelectElement) {
+    const [choices, options] = [choicesIn(field), [...field.options]];
+    // A copy has the choices of the markup.
+    if (String(choices) === String(choicesIn(field.cloneNode(true) as HTMLSelectElement))) return undefined;
+    return () => options.forEach((option, index) => (option.selected = choices[index]!));
+  }
+  if (field instanceof HTMLInputElement) {
+    const { type, checked, files } = field;
+    if (type === 'checkbox' || type === 'radio')
+      return checked === field.defaultChecked ? undefined : () => void (field.checked = checked);
+    // Nothing binds it, but the app has yet to hear of it.
+    if (type === 'file') return files?.length ? () => {} : undefined;
+    // These have a value even where their markup gives none.
+    if ((type === 'range' || type === 'color') && field.value === pristineValueOf(field)) return undefined;
+  }
+  const { value, defaultValue, selectionStart, selectionEnd } = field;
+  if (value === defaultValue) return undefined;
+  return () => {
+    if (field.value === value) return;
+    field.value = value;
+    if (selectionStart !== null) field.setSelectionRange(selectionStart, selectionEnd);
+  };
+}
+
+function pristineValueOf(field: HTMLInputElement): string {
+  return Object.assign(field.cloneNode() as HTMLInputElement, { value: field.defaultValue }).value;
+}
+
+function announce(field: Field, restore: Restore): void {
+  restore();
+  // A radio button that has lost its turn gets no event.
+  if (!field.isConnected || (field.type === 'radio' && !(field as HTMLInputElement).checked)) return;
+  field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  // A text field that has the focus is still being edited.
+  if (!field.matches(':read-write:focus')) field.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+/** Runs `hydrate` so that the user's edits in a container stay, and its new listeners hear of them. */
+export function keepingEdits(container: ParentNode, hydrate: () => void): void {
+  const edits = [...container.querySelectorAll<Field>('input,textarea,select')].flatMap((field) => {
+    const restore = editOf(field);
+    return restore ? [{ field, restore }] : [];
+  });
+  try {
+    hydrate();
+  } finally {
+    for (const { field, restore } of edits) {
+      restore();
+      // Lit overlooks a property that a listener sets while its element renders.
+      queueMicrotask(() => announce(field, restore));
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { isServer, render, type RootPart } from 'lit';
+import { runningApps } from '../browser/running-app.js';
+import type { Module } from '../dispatch/api/config.js';
+import { defineModule } from '../dispatch/app/define-module.js';
+import { kernels } from '../dispatch/app/kernel.js';
+import type { Kernel } from '../dispatch/state.js';
+import { compose } from '../view/compose.js';
+import { renderAt } from '../view/scope.js';
+import { adopt, type PartOwner } from './adopt.js';
+import { heldIn, releaseAll } from './elements.js';
+import { takeHandOver, writeHandOver, type HandOver } from './hand-over.js';
+
+/** A failed attempt has used up the generators in the page's content, such as Lit's `map()`, so it is composed again. */
+function renderAnew(kernel: Kernel, outlet: HTMLElement): RootPart {
+  const { content } = compose(kernel.page, runningApps.get(kernel)!.screen.wrapView);
+  // Only its action can make a bare template again.
+  if (typeof kernel.page.view !== 'function') kernel.data.changed();
+  outlet.replaceChildren(new Comment());
+  return render(content, outlet, { renderBefore: outlet.lastChild });
+}
+
+function adoptPage(kernel: Kernel, outlet: HTMLElement, content: unknown, isMismatchNews: boolean): RootPart {
+  const held = heldIn(outlet);
+  // The outlet's later renders look for their part on this node.
+  const renderBefore: Comment & PartOwner = outlet.appendChild(new Comment());
+  const what = __DEV__ && isMismatchNews && `The page ${kernel.page.url.pathname}`;
+  const part = adopt(content, outlet, { renderBefore }, what);
+  if (!part) return renderAnew(kernel, outlet);
+  delete (outlet as PartOwner)._$litPart$;
+  releaseAll(held, isMismatchNews);
+  return (renderBefore._$litPart$ = part);
+}
+
+/** A browser that goes Back may show its own copy of a page, however old. */
+function mayBeOld({ isPrerendered }: HandOver): boolean {
+  const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return isPrerendered || arrival?.type === 'back_forward';
+}
+
+function takeOver(kernel: Kernel): void {
+  const { hooks, data } = kernel;
+  const handOver = takeHandOver(kernel);
+  if (!handOver) return;
+
+  hooks.shown.add(function onFirstPage({ url, failure }) {
+    hooks.shown.delete(onFirstPage);
+    if (mayBeOld(handOver) && handOver.loads.length) data.invalidate();
+    // The user has moved on, or the app has another answer than the server had.
+    if (url.pathname !== handOver.path || failure) return;
+    hooks.adopt = (outlet, content) => {
+      hooks.adopt = undefined;
+      return renderAt(outlet, () => adoptPage(kernel, outlet as HTMLElement, content, url.search === handOver.search));
+    };
+  });
+}
+
+/**
+ * A module that keeps the DOM of a server's page, and hands over what each `load` and `read` gave there, so that
+ * nothing is fetched twice. The server and the browser must both have it.
+ *
+ * @example export const config = { routes, controllers, modules: [hydration()] };
+ */
+export function hydration(): Omit<Module, 'routes'> & { readonly routes: Record<never, never> } {
+  return defineModule({
+    name: 'lit-route-stack/hydrate',
+    onBootstrap(app) {
+      const kernel = kernels.get(app)!;
+      // A constant, so that a browser's bundle leaves the writing out.
+      if (isServer) kernel.hooks.handOver = writeHandOver;
+      else takeOver(kernel);
+    },
+  });
+}

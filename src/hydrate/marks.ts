@@ -1,0 +1,16 @@
+// What a server writes into a page for hydration, besides Lit's own comments.
+
+/** The attribute of the `<script type="application/json">` that holds the data. */
+export const DATA_MARK = 'data-hydration';
+
+/** The attribute of the `<a>` that a `<route-link>` gets for crawlers. */
+export const STAND_IN_MARK = 'data-stand-in';
+
+/** One of Lit's comments. */
+export const LIT_MARKER = /^\/?lit-(part|node)\b/;
+
+/**
+ * An element that renders into itself has its comments numbered, as `7:lit-part`. Lit would otherwise take them for
+ * those of the template around the element.
+ */
+export const NUMBERED_MARKER = /^(\d+:)(\/?)lit-(part|node)\b/;

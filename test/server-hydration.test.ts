@@ -1,0 +1,65 @@
+import { html } from 'lit';
+import { HttpError } from 'lit-route-stack';
+import { hydration } from 'lit-route-stack/hydrate';
+import { dispatch } from 'lit-route-stack/testing';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { bundle } from '../scripts/bundle-size.js';
+import { elementsOf, serveActions } from './server-app.js';
+
+const actions = {
+  show: () => html`<h1>${'Shown'}</h1>`,
+  refuse: async ({ whenLoaded }) => (await whenLoaded('page'), new HttpError(403)),
+  hide: ({ setStatus }) => (setStatus(403), html`<h1>Hidden</h1>`),
+  divert: async ({ whenLoaded, forward }) => (await whenLoaded('page'), forward('pages', { action: 'show' })),
+};
+const configWith = (load) => ({
+  modules: [hydration()],
+  routes: { page: { path: '/:action', defaults: { controller: 'pages' }, load } },
+});
+
+it('writes what a load gave as text that cannot end its script', async () => {
+  const text = '</script><!--<script>\u2028';
+  const { body } = await serveActions(
+    actions,
+    {},
+    configWith(() => text),
+  ).ask('/show');
+  const scripts = elementsOf(body).filter((element) => element.tag === 'script' && !element.src);
+  expect(scripts).toMatchObject([{ type: 'application/json' }]);
+  expect(JSON.parse(scripts[0].text).loads).toEqual([['page', expect.any(String), [text]]]);
+});
+
+it('hands nothing to a visitor who is turned away, nor with the answer to a form', async () => {
+  const { ask } = serveActions(
+    actions,
+    {},
+    configWith(() => 'Secret'),
+  );
+  expect((await ask('/show')).body).toContain('Secret');
+  for (const path of ['/refuse', '/hide', '/divert']) expect((await ask(path)).body).not.toContain('Secret');
+  expect((await ask('/show', { method: 'POST' })).body).not.toMatch(/Secret|lit-part/);
+});
+
+it('warns once, on the server, of a value that it cannot hand over', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const { ask } = serveActions(
+    actions,
+    {},
+    configWith(() => ({ list: [{ run() {} }] })),
+  );
+  for (let round = 0; round < 2; round++) expect((await ask('/show')).body).toContain('Shown');
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/load of "page".*\.list\[0\]\.run.*not-handed-over/)]]);
+});
+
+it("leaves a test's HTML without comments", async () => {
+  const controllers = { pages: async () => ({ showAction: actions.show }) };
+  expect((await dispatch({ ...configWith(), controllers }, '/show')).html).toBe('<h1>Shown</h1>');
+});
+
+it('needs no cache, and the other entries need none of its peers', async () => {
+  const peersOf = async (imports) =>
+    new Set((await bundle(imports)).modules.flatMap((id) => /devalue|ssr-client|query-core/.exec(id) ?? []));
+  expect(await peersOf({ 'lit-route-stack/hydrate': ['hydration'] })).toEqual(new Set(['devalue', 'ssr-client']));
+  expect(await peersOf({ 'lit-route-stack': ['createApp', 'responseHeaders'] })).toEqual(new Set());
+});
