@@ -78,7 +78,7 @@ withPhp('a small application', () => {
     expect(JSON.stringify(fromLaminas(configs))).toBe(JSON.stringify(fromLaminas(JSON.parse(exported))));
   });
 
-  test.skip('runs in a browser from the exported table', async () => {
+  test('runs in a browser from the exported table', async () => {
     await build({ root: folder, configFile: false, logLevel: 'error' });
     const browser = await chromium.launch(chromiumOptions());
     onTestFinished(() => browser.close());

@@ -6,6 +6,7 @@ import { levelOf } from '../routing/level.js';
 import { own } from '../routing/own.js';
 import { parsePattern } from '../routing/patterns/parse-pattern.js';
 import type { Optional, Step, Writing } from '../routing/patterns/steps.js';
+import { addDispatchParams, findMethod } from './controllers.js';
 import { phpText } from './php-values.js';
 
 export interface LaminasRoute extends RouteDefinition {
@@ -81,7 +82,10 @@ function laminasLevel(name: string, definition: RouteDefinition): Level {
 }
 
 /** What every converted route holds besides its options. */
-export const dialect: Pick<RouteDefinition, 'adapt' | 'addSuffix'> = {
+export const dialect: Pick<RouteDefinition, 'adapt' | 'addSuffix' | 'addDispatchParams' | 'findMethod'> = {
+  addDispatchParams,
+  findMethod,
+
   adapt(node) {
     const definition: LaminasRoute = node.levels.at(-1)!.definition;
     const joined = (definition.joined ?? []).map((link) => laminasLevel(node.name, link));

@@ -1,4 +1,6 @@
 // Where a page leads, in the kit's spelling or in that of laminas-navigation.
+import { ownParamNames } from '../routing/route-node.js';
+import { findTarget } from '../dispatch/stages/controllers.js';
 import { assembleUrl } from '../dispatch/visit/url-builder.js';
 import type { Visit } from '../dispatch/state.js';
 import { isWithin } from '../dispatch/visit/current-route.js';
@@ -30,9 +32,17 @@ export function isVisible({ visible }: Page): boolean {
 function dispatchParams({ kernel }: Visit, route: string, page: Page): Record<string, unknown> {
   const chain = kernel.router.nodes.get(route)?.chain ?? [];
   const names = ['controller', 'action'].filter(
-    (name) => typeof page[name] === 'string' && chain.some(({ paramNames }) => paramNames?.includes(name)),
+    (name) => typeof page[name] === 'string' && chain.some((node) => ownParamNames(node)?.includes(name)),
   );
   return Object.fromEntries(names.map((name) => [name, page[name]]));
+}
+
+/** A page's parameters, with the current URL's word for the controller where the two name the same one. */
+export function asSpeltHere({ kernel, match }: Visit, params: Page['params']): Page['params'] {
+  if (!match || params?.controller == null) return params;
+  const here = findTarget(kernel, match.params);
+  const isSame = here && here.name === findTarget(kernel, { ...match.params, controller: params.controller })?.name;
+  return isSame ? { ...params, controller: match.params.controller } : params;
 }
 
 /** The page's query is added to the URL's own, and its fragment replaces the URL's. */

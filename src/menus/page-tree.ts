@@ -7,7 +7,7 @@ import { parseUrl } from '../routing/parse-url.js';
 import { addedPagesOf } from './add-page.js';
 import { checkPage } from './check-page.js';
 import { declaredPages } from './declared-pages.js';
-import { isVisible, targetOf, type PageTarget } from './page-target.js';
+import { asSpeltHere, isVisible, targetOf, type PageTarget } from './page-target.js';
 import type { Page, PageItem, TreeOptions } from './page.js';
 
 interface PageNode {
@@ -47,7 +47,11 @@ function nodeOf(visit: Visit, page: Page, labelOf: (label: string) => string, de
     label: hasLabel ? labelOf(page.label) : undefined,
     title: title && typeof title === 'string' ? labelOf(title) : undefined,
     href: route ? buildUrl(visit, route, params, { query, fragment }) : url,
-    activity: route ? activityOf(visit, { route, params, query }) : url ? activityOfUrl(visit, url) : undefined,
+    activity: route
+      ? activityOf(visit, { route, params: asSpeltHere(visit, params), query })
+      : url
+        ? activityOfUrl(visit, url)
+        : undefined,
     children: childrenOf(page).map((child) => nodeOf(visit, child, labelOf, depth + 1)),
   };
 }

@@ -1,6 +1,6 @@
 import type { RouteDefinition } from './definition.js';
 import { levelOf, type Level } from './level.js';
-import { paramNamesOf, type Program, type Step } from './patterns/steps.js';
+import { paramNamesOf, type Custom, type Program, type Step } from './patterns/steps.js';
 
 /** A route in its place in the tree. */
 export class RouteNode implements Program {
@@ -24,22 +24,20 @@ export class RouteNode implements Program {
     const level = levelOf(name, definition);
     this.name = name;
     this.definition = definition;
-    this.chain = parent ? [...parent.chain, this] : [this];
-    this.levels = parent ? [...parent.levels, level] : [level];
-    this.steps = parent ? parent.steps.concat(level.steps) : level.steps;
+    this.chain = (parent?.chain ?? []).concat(this);
+    this.levels = (parent?.levels ?? []).concat(level);
+    this.steps = (parent?.steps ?? []).concat(level.steps);
     definition.adapt?.(this);
-  }
-
-  /** What its own path and host capture, or `undefined` when the URL decides, as with `pairs()`. */
-  get paramNames(): readonly string[] | undefined {
-    const steps = this.steps.slice(this.chain.at(-2)?.steps.length);
-    return steps.some((step) => typeof step !== 'string' && step.type === 'custom' && !step.names)
-      ? undefined
-      : paramNamesOf(steps);
   }
 
   /** Whether a URL can end at this route. */
   get mayTerminate(): boolean {
     return this.definition.mayTerminate ?? (this.definition.path !== undefined || !this.children[0]);
   }
+}
+
+/** What a route's own path and host capture, or `undefined` when the URL decides, as with `pairs()`. */
+export function ownParamNames({ steps, chain }: RouteNode): readonly string[] | undefined {
+  const own = steps.slice(chain.at(-2)?.steps.length);
+  return (own as Partial<Custom>[]).some((step) => step.capture && !step.names) ? undefined : paramNamesOf(own);
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { defineRoutes, pairs, regex, TreeRouteStack } from './index.js';
+import { ownParamNames } from './route-node.js';
 
 describe('baseUrl', () => {
   it.each([
@@ -62,7 +63,7 @@ describe('changing the table', () => {
       a: { host: ':t.example.com', path: '/:x[/:y]', children: { b: { path: regex('/b(?<z>\\d)', '/b%z%') } } },
       c: { path: '/c/c/c', children: { d: { path: pairs() } } },
     });
-    expect([...nodes.values()].map(({ paramNames }) => paramNames)).toEqual([['t', 'x', 'y'], ['z'], [], undefined]);
+    expect([...nodes.values()].map(ownParamNames)).toEqual([['t', 'x', 'y'], ['z'], [], undefined]);
   });
 });
 

@@ -29,17 +29,17 @@ export interface RouteStackOptions {
 /** A tree of routes: it matches URLs to routes and builds URLs from them. It needs no DOM. */
 export class TreeRouteStack {
   /** `''`, or a percent-encoded path with no trailing slash, such as `/shop`. */
-  readonly baseUrl: string;
+  declare readonly baseUrl: string;
   /** Where a bare path is taken to be, and what a full URL starts with. */
-  origin: string | undefined;
+  declare origin: string | undefined;
   /** Parameters that every match starts from, and that count as given when building. Change them at any time. */
-  defaultParams: Params;
+  declare defaultParams: Params;
   /** @internal By full name: parents before children, and siblings in the order of declaration. */
   readonly nodes: ReadonlyMap<string, RouteNode> = new Map();
   /** @internal Grows whenever routes are added or removed. */
   revision = 0;
   /** @internal */
-  readonly translate: Translate | undefined;
+  declare readonly translate: Translate | undefined;
   /** @internal Made on first use. */
   index: Branch | undefined;
 

@@ -80,5 +80,9 @@ declare module '../../routing/definition.js' {
     readonly guard?: CallableFunction | ((context: Context) => void);
     /** The 404 view and the error view of this route and its descendants. */
     readonly errors?: ErrorViews<void>;
+    /** @internal Adds to a match's parameters before they are dispatched. */
+    readonly addDispatchParams?: (params: Record<string, unknown>) => void;
+    /** @internal The name under which a controller's code has the method of an action. */
+    readonly findMethod?: (exports: object, wanted: string) => string;
   }
 }

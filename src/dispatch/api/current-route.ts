@@ -4,8 +4,12 @@ import type { RouteMatch, RouteMeta, RouteName, RouteParams } from '../../routin
 export interface CurrentRoute {
   /** The route's full name, such as `blog/post`. */
   getRoute(): RouteName | undefined;
+  /** The route's module, or else the controller's. For `Shop\Controller\Cart` in no module, that is `Shop`. */
   getModule(): string | undefined;
+  /** The `controller` parameter, as the URL or the route spells it. */
   getController(): string | undefined;
+  /** The key in `controllers` that this leads to, such as `Shop\Controller\CartController` for `cart`. */
+  getControllerClass(): string | undefined;
   getAction(): string | undefined;
   getParam(name: string, fallback?: unknown): unknown;
   /** All parameters: none where no route matched. */

@@ -3,6 +3,8 @@ import { didYouMean } from '../../diagnostics/nearest.js';
 import { warn } from '../../diagnostics/problem.js';
 import type { ListenerOptions } from '../api/events.js';
 import type { Kernel } from '../state.js';
+import { namespaceOf } from '../visit/current-route.js';
+import { isSpellingOf } from '../visit/events.js';
 
 const LIFECYCLE = ['bootstrap', 'route', 'dispatch', 'render', 'finish', 'dispatch.error', 'render.error'];
 
@@ -23,6 +25,9 @@ export function checkListener(kernel: Kernel, type: string, { module, controller
   checkType(type);
   const modules = kernel.parts.flatMap(({ name }) => name ?? []);
   const controllers = kernel.parts.flatMap((part) => Object.keys(part.controllers ?? {}));
-  if (module !== undefined) checkScope(kernel, 'module', module, modules);
-  if (controller !== undefined) checkScope(kernel, 'controller', controller, controllers);
+  const namespaces = controllers.flatMap((name) => namespaceOf(name) ?? []);
+  if (module !== undefined) checkScope(kernel, 'module', module, [...modules, ...namespaces]);
+  if (controller !== undefined && !controllers.some((known) => isSpellingOf(known, controller))) {
+    checkScope(kernel, 'controller', controller, controllers);
+  }
 }

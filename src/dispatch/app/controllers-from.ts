@@ -14,7 +14,8 @@ function nameOf(file: string, namespace?: string): string {
  * Builds `controllers` from Vite's `import.meta.glob('./controllers/*.ts')`. `blog-post.ts`, `blog-post.controller.ts`
  * and `BlogPostController.ts` all give `blog-post`. Test files are skipped.
  *
- * With a `namespace`, names are those of PHP classes, for a Laminas table: `Blog\Controller\PostController`.
+ * With a `namespace`, names are those of PHP classes, for a Laminas table: `Blog\Controller\PostController`, which a
+ * table may also call `Blog\Controller\Post`.
  */
 export function controllersFrom(
   files: Readonly<Record<string, () => unknown>>,

@@ -10,7 +10,7 @@ import { startLoads } from './loads.js';
 export async function runAction(visit: Visit, code: unknown): Promise<View | Template> {
   const context = contextOf(visit);
   const name = actionOf(context.params);
-  const { action, onDispatch, layout } = controllerIn(code, visit.target!, name);
+  const { action, onDispatch, layout } = controllerIn(code, visit, name);
   visit.controllerLayout = layout;
   const early = onDispatch && raise(await onDispatch(context));
   if (isView(early)) return early;

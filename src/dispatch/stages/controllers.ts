@@ -1,7 +1,7 @@
 import { didYouMean } from '../../diagnostics/nearest.js';
 import { loadCode } from './code.js';
 import type { Layout, LazyLayout } from '../api/context.js';
-import type { Action, Kernel, Target } from '../state.js';
+import type { Action, Kernel, Target, Visit } from '../state.js';
 import { notFound } from '../api/results.js';
 
 type Params = Readonly<Record<string, unknown>>;
@@ -23,7 +23,10 @@ function namespaced(name: string, namespace: unknown): string {
 /** Looks in the route's module first, then in the app, then in the other modules from the last to the first. */
 export function findTarget({ parts }: Kernel, { controller, module, __NAMESPACE__ }: Params): Target | undefined {
   if (controller == null) return undefined;
-  for (const name of [namespaced(String(controller), __NAMESPACE__), String(controller)]) {
+  const given = String(controller);
+  const full = namespaced(given, __NAMESPACE__);
+  // Many tables say `Shop\Controller\Cart` for the class `Shop\Controller\CartController`.
+  for (const name of [full, given, full.replace(/\\.+/, '$&Controller')]) {
     const owners = parts.filter(({ controllers = {} }) => Object.hasOwn(controllers, name));
     const owner = owners.find((part) => part.name === module) ?? owners.at(-1);
     if (owner) return { name, module: owner.name, load: owner.controllers![name]! };
@@ -48,9 +51,10 @@ function hintForAction(method: string, exported: readonly string[]): string {
 }
 
 /** Only a function whose name ends in `Action` can be reached from a URL. */
-export function controllerIn(code: unknown, { name }: Target, action: string): Controller {
+export function controllerIn(code: unknown, { target, chain }: Visit, action: string): Controller {
   const exports = code as Exports;
-  const method = `${camelCase(action).replace(/^./, (letter) => letter.toLowerCase())}Action`;
+  const wanted = `${camelCase(action).replace(/^./, (letter) => letter.toLowerCase())}Action`;
+  const method = chain.at(-1)?.definition.findMethod?.(exports, wanted) ?? wanted;
   const Class = exports.default;
   const owner = !(method in exports) && Class?.prototype?.[method] ? new Class() : exports;
   const member = (key: string): unknown => (key in owner ? owner[key] : exports[key]);
@@ -60,7 +64,7 @@ export function controllerIn(code: unknown, { name }: Target, action: string): C
   if (!run) {
     throw notFound(
       'no-action',
-      __DEV__ && `Controller "${name}" exports no ${method}. ${hintForAction(method, Object.keys(exports))}`,
+      __DEV__ && `Controller "${target!.name}" exports no ${method}. ${hintForAction(method, Object.keys(exports))}`,
     );
   }
   return { action: run, onDispatch: handler('onDispatch'), layout: member('layout') as Controller['layout'] };

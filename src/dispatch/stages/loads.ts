@@ -1,3 +1,4 @@
+import { ownParamNames } from '../../routing/route-node.js';
 import { raise } from '../api/results.js';
 import type { Load } from '../data-store.js';
 import type { Action, Visit } from '../state.js';
@@ -10,8 +11,9 @@ export function startLoads(visit: Visit, onlyEarly?: boolean): Promise<unknown> 
   // A route's ancestors count too: /org/:org/settings holds other data for another org.
   const values: unknown[] = [];
 
-  for (const { name, definition, paramNames } of visit.chain) {
-    values.push(paramNames?.map((param) => params[param]) ?? params);
+  for (const node of visit.chain) {
+    const { name, definition } = node;
+    values.push(ownParamNames(node)?.map((param) => params[param]) ?? params);
     if (!definition.load || visit.loads.has(name) || (onlyEarly && !definition.loadEarly)) continue;
     const key = JSON.stringify(values);
     const load: Load = data.find(name, key) ?? { key, asOf: data.clock };

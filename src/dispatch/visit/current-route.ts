@@ -1,9 +1,14 @@
 import type { RouteName } from '../../routing/index.js';
 import type { CurrentRoute } from '../api/current-route.js';
-import type { Visit } from '../state.js';
+import type { Target, Visit } from '../state.js';
 
 export function actionOf(params: Readonly<Record<string, unknown>>): string {
   return String(params.action || 'index');
+}
+
+/** The first segment of a namespaced controller's name, which is its module in Laminas. */
+export function namespaceOf(controller = ''): string | undefined {
+  return /\w+(?=\\)/.exec(controller)?.[0];
 }
 
 export function isWithin(visit: Visit | undefined, name: string): boolean {
@@ -15,9 +20,11 @@ export function currentRouteOf(getVisit: () => Visit | undefined): CurrentRoute 
   const getRoute = (): RouteName | undefined => getVisit()?.match?.name as RouteName | undefined;
   const dispatched = (): Record<string, unknown> | undefined =>
     getVisit()?.match ? getVisit()!.dispatched?.params : undefined;
+  const target = (): Target | undefined => getVisit()!.target;
   return {
     getRoute,
-    getModule: () => (dispatched() && (dispatched()!.module ?? getVisit()!.target?.module)) as string | undefined,
+    getModule: () => dispatched() && (dispatched()!.module ?? target()?.module ?? namespaceOf(target()?.name)),
+    getControllerClass: () => dispatched() && target()?.name,
     getController: () => dispatched()?.controller as string | undefined,
     getAction: () => dispatched() && actionOf(dispatched()!),
     getParam: (name, fallback) => getVisit()?.match?.getParam(name) ?? fallback,

@@ -3,6 +3,7 @@ import { isView, raise, type Template, type View } from '../api/results.js';
 import type { Listener, Visit } from '../state.js';
 import { checkGuardAnswer } from './check-guard-answer.js';
 import { contextOf } from './context.js';
+import { namespaceOf } from './current-route.js';
 
 /** The view that a step ends with, or `false` when a `route` listener refuses entry. */
 export type StepResult = View | Template | false | undefined;
@@ -24,21 +25,19 @@ export function addListener(
 const plainName = (name: string): string => `\\${name.replace(/^\\|[-_.]|controller$/gi, '')}`.toLowerCase();
 
 /** Under a namespace, many spellings lead to one controller: `index`, `Index`, `Admin\Controller\IndexController`. */
-function isForController({ target, dispatched }: Visit, name: string): boolean {
-  return (
-    [target?.name, dispatched?.params.controller].includes(name) ||
-    (!!target?.name.includes('\\') && plainName(target.name).endsWith(plainName(name)))
-  );
+export function isSpellingOf(controller: string, name: string): boolean {
+  return controller === name || (controller.includes('\\') && plainName(controller).endsWith(plainName(name)));
 }
 
-export function listenersFor(visit: Visit, type: string): Listener[] {
-  // Both count as the module: the controller's owner, so that no other route can reach it past its guard, and the route's.
-  const modules = [undefined, visit.target?.module, visit.dispatched?.params.module];
-  return visit.kernel.listeners.filter(
+export function listenersFor({ kernel, target, dispatched }: Visit, type: string): Listener[] {
+  // All count as the module: the controller's own, so that no other route can reach it past its guard, and the route's.
+  const modules = [undefined, target?.module, namespaceOf(target?.name), dispatched?.params.module];
+  const controllers = [undefined, dispatched?.params.controller];
+  return kernel.listeners.filter(
     (listener) =>
       [type, '*'].includes(listener.type) &&
       modules.includes(listener.module) &&
-      (listener.controller === undefined || isForController(visit, listener.controller)),
+      (controllers.includes(listener.controller) || (target && isSpellingOf(target.name, listener.controller!))),
   );
 }
 

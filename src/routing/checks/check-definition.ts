@@ -25,7 +25,7 @@ const OPTIONS = [
   'query',
   'meta',
 ];
-const INTERNAL_OPTIONS = ['adapt', 'addSuffix', 'rootName', 'joined'];
+const INTERNAL_OPTIONS = ['adapt', 'addSuffix', 'rootName', 'joined', 'addDispatchParams', 'findMethod'];
 const LAMINAS_OPTIONS = ['type', 'options', 'child_routes'];
 const DISPATCH_PARAMS = ['module', 'controller', 'action'];
 

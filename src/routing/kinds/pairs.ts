@@ -4,7 +4,7 @@ import { own } from '../own.js';
 import { definePath, type CustomPath } from './path-kind.js';
 
 // These choose the code that runs, so a visitor must not be able to set them.
-const RESERVED = ['module', 'controller', 'action', '__NAMESPACE__', '__proto__'];
+const RESERVED = ['module', 'controller', 'action', '__NAMESPACE__', '__CONTROLLER__', '__proto__'];
 
 /**
  * A path of any number of names and values, such as `/authorId/777/limit/5`. A pair never sets the module, the

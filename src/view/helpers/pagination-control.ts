@@ -1,3 +1,4 @@
+import { ownParamNames } from '../../routing/route-node.js';
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { problem } from '../../diagnostics/problem.js';
@@ -52,7 +53,7 @@ function pageParam({ name, chain, params }: RouteMatch, { param, queryKey }: Pag
   if (queryKey) return undefined;
   const wanted = param ?? 'page';
   // A route of pairs takes any name. Unasked, it holds the page only if it has one already.
-  if (chain.some(({ paramNames }) => paramNames?.includes(wanted) ?? (!!param || wanted in params))) return wanted;
+  if (chain.some((node) => ownParamNames(node)?.includes(wanted) ?? (!!param || wanted in params))) return wanted;
   return param ? refuse(`finds no parameter "${param}" in route "${name}"`) : undefined;
 }
 
