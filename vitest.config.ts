@@ -7,12 +7,11 @@ const alias = entries.map(({ specifier, source }) => ({ find: new RegExp(`^${spe
 const unitTests = (name: string) => ({
   define: { __DEV__: name === 'development' },
   resolve: { alias },
-  test: { name, include: ['{src,demo}/**/*.test.ts'], setupFiles: ['test/fail-on-warning.ts'] },
+  test: { name, include: ['{src,demo}/**/*.test.ts'], setupFiles: ['test/fail-on-warning.ts'], testTimeout: 30_000 },
 });
 
 export default defineConfig({
   test: {
-    testTimeout: 30_000,
     projects: [
       unitTests('development'),
       unitTests('production'),
