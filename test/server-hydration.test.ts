@@ -1,5 +1,6 @@
 import { html } from 'lit';
 import { HttpError } from 'lit-route-stack';
+import { dataCache, read } from 'lit-route-stack/data';
 import { hydration } from 'lit-route-stack/hydrate';
 import { dispatch } from 'lit-route-stack/testing';
 import { expect, it, onTestFinished, vi } from 'vitest';
@@ -40,6 +41,18 @@ it('hands nothing to a visitor who is turned away, nor with the answer to a form
   expect((await ask('/show', { method: 'POST' })).body).not.toMatch(/Secret|lit-part/);
 });
 
+it('hands over the queries that the page has read, and no others', async () => {
+  async function show(context) {
+    context.service('queryClient').setQueryData(['other'], 'Unread');
+    const length = await read(context, { queryKey: ['own'], queryFn: () => 'Whole', select: (text) => text.length });
+    context.setStatus(+context.query.get('status'));
+    return html`${length}`;
+  }
+  const { ask } = serveActions({ show }, {}, { modules: [dataCache(), hydration()] });
+  expect((await ask('/show?status=200')).body.match(/Whole|Unread/g)).toEqual(['Whole']);
+  expect((await ask('/show?status=403')).body).not.toContain('Whole');
+});
+
 it('warns once, on the server, of a value that it cannot hand over', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
@@ -61,5 +74,6 @@ it('needs no cache, and the other entries need none of its peers', async () => {
   const peersOf = async (imports) =>
     new Set((await bundle(imports)).modules.flatMap((id) => /devalue|ssr-client|query-core/.exec(id) ?? []));
   expect(await peersOf({ 'lit-route-stack/hydrate': ['hydration'] })).toEqual(new Set(['devalue', 'ssr-client']));
+  expect(await peersOf({ 'lit-route-stack/data': ['dataCache', 'read'] })).toEqual(new Set(['query-core']));
   expect(await peersOf({ 'lit-route-stack': ['createApp', 'responseHeaders'] })).toEqual(new Set());
 });

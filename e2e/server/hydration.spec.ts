@@ -146,6 +146,21 @@ test('a value that cannot be handed over is fetched again, and named', async ({ 
   expect(warnings).toEqual([expect.stringMatching(/load of "money".*\.price.*not-handed-over/)]);
 });
 
+test('what was read is in the cache, and the page follows it', async ({ page, sites, warnings }) => {
+  await open(page, `${sites.development}/cached`);
+  await start(page);
+  await expect(page.locator('h1')).toHaveText('Ada, 1970, server, 250, Later');
+  await page.evaluate(() => void app.service('queryClient').setQueryData(['user'], 'Grace'));
+  await expect(page.locator('h1')).toHaveText('Grace, 1970, server, 250, Later');
+  expect([await page.evaluate(() => runs), await lostElements(page)]).toEqual([['later', 'price'], []]);
+  expect(warnings[0]).toMatch(/query \["price"\].*not-handed-over/);
+
+  await open(page, `${sites.prerendered}/cached`);
+  await start(page);
+  await expect(page.locator('h1')).toHaveText('Ada, 1970, browser, 250, Later');
+  expect(await lostElements(page)).toEqual([]);
+});
+
 test('a prerendered page renews its data in place', async ({ page, sites }) => {
   await open(page, `${sites.prerendered}/post?from=mail`);
   await fillIn(page);

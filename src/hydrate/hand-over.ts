@@ -1,5 +1,7 @@
 // The data that a server's page brings along, as JSON in a script that no browser runs.
+import type { QueryClient, QueryKey } from '@tanstack/query-core';
 import { stringify, unflatten, type DevalueError } from 'devalue';
+import { readingsBy, readingsOf } from '../data/readings.js';
 import { warn } from '../diagnostics/problem.js';
 import type { Load } from '../dispatch/data-store.js';
 import type { Kernel, Visit } from '../dispatch/state.js';
@@ -8,6 +10,14 @@ import { DATA_MARK } from './marks.js';
 /** What devalue makes of a value, once it is parsed as JSON. */
 type Flattened = Parameters<typeof unflatten>[0];
 
+/** One query that the page has read. An age, since the two clocks may disagree. */
+interface HandedQuery {
+  readonly queryKey: QueryKey;
+  readonly queryHash: string;
+  readonly data: unknown;
+  readonly age: number;
+}
+
 export interface HandOver {
   readonly version: 1;
   /** What the page was rendered for. A static host serves one file for any query. */
@@ -15,6 +25,7 @@ export interface HandOver {
   readonly search: string;
   readonly isPrerendered: boolean;
   readonly loads: readonly (readonly [route: string, key: string, value: Flattened])[];
+  readonly queries: readonly Flattened[];
   /** A warning for each value that had to be left out. */
   readonly warnings: readonly string[];
 }
@@ -22,6 +33,24 @@ export interface HandOver {
 /** A server says each once, and no more than this many, since they may differ with each request. */
 const MAX_WARNINGS = 100;
 const warned = /* @__PURE__ */ new Set<string>();
+
+/** Only what this page has read: a client may hold more, and other visitors' too. */
+function queriesOf(visit: Visit): HandedQuery[] {
+  const queries = new Set(readingsOf(visit).map(({ observer }) => observer.getCurrentQuery()));
+  return [...queries].flatMap(({ queryKey, queryHash, state: { data, dataUpdatedAt } }) =>
+    data === undefined ? [] : { queryKey, queryHash, data, age: Date.now() - dataUpdatedAt },
+  );
+}
+
+function fillCache({ container, services }: Kernel, queries: readonly HandedQuery[]): void {
+  if (!queries.length || !services.has('queryClient')) return;
+  const client = container.service('queryClient') as QueryClient;
+  for (const { queryKey, queryHash, data, age } of queries) {
+    const query = client.getQueryCache().build(client, { queryKey, queryHash });
+    const updatedAt = Date.now() - age;
+    if (query.state.dataUpdatedAt < updatedAt) query.setData(data, { updatedAt, manual: true });
+  }
+}
 
 export function writeHandOver(visit: Visit, isPrerendered: boolean): string {
   const warnings: string[] = [];
@@ -37,27 +66,37 @@ export function writeHandOver(visit: Visit, isPrerendered: boolean): string {
 
   // Loads run beside the action, which may then have turned this visitor away.
   const isAdmitted = visit.status < 400 && visit.dispatched === visit.match;
-  const loads = [...(isAdmitted ? visit.loads : [])].flatMap(([route, { key, value, isDone }]) =>
-    isDone ? flatten(`The load of "${route}"`, value).map((flat) => [route, key, flat] as const) : [],
+  const loads = [...(isAdmitted ? visit.loads : [])].flatMap(([route, load]) =>
+    // One that has read from the cache runs again against it, or the page would not follow those queries.
+    load.isDone && !readingsBy(load).size
+      ? flatten(`The load of "${route}"`, load.value).map((flat) => [route, load.key, flat] as const)
+      : [],
+  );
+  const queries = (isAdmitted ? queriesOf(visit) : []).flatMap((query) =>
+    flatten(`The query ${query.queryHash}`, query),
   );
 
   for (const warning of warnings) {
     if (!warned.has(warning) && warned.size < MAX_WARNINGS && warned.add(warning)) warn('not-handed-over', warning);
   }
   const { pathname: path, search } = visit.url;
-  const handOver: HandOver = { version: 1, path, search, isPrerendered, loads, warnings };
+  const handOver: HandOver = { version: 1, path, search, isPrerendered, loads, queries, warnings };
   return JSON.stringify(handOver).replaceAll('<', '\\u003c');
 }
 
 /** Takes the data out of the document, so that no later app starts from it. Data of any other shape is ignored. */
-export function takeHandOver({ data }: Kernel): HandOver | undefined {
+export function takeHandOver(kernel: Kernel): HandOver | undefined {
   const script = document.querySelector(`script[${DATA_MARK}]`);
   if (!script) return undefined;
   script.remove();
   try {
     const handOver = JSON.parse(script.textContent) as HandOver;
     if (handOver.version !== 1) return undefined;
-    data.loads = new Map(
+    fillCache(
+      kernel,
+      handOver.queries.map((flat) => unflatten(flat) as HandedQuery),
+    );
+    kernel.data.loads = new Map(
       handOver.loads.map(([route, key, flat]): [string, Load] => {
         const value: unknown = unflatten(flat);
         return [route, { key, value, asOf: 0, isDone: true, promise: Promise.resolve(value) }];

@@ -44,7 +44,7 @@ function takeOver(kernel: Kernel): void {
 
   hooks.shown.add(function onFirstPage({ url, failure }) {
     hooks.shown.delete(onFirstPage);
-    if (mayBeOld(handOver) && handOver.loads.length) data.invalidate();
+    if (mayBeOld(handOver) && handOver.loads.length + handOver.queries.length) data.invalidate();
     // The user has moved on, or the app has another answer than the server had.
     if (url.pathname !== handOver.path || failure) return;
     hooks.adopt = (outlet, content) => {

@@ -3,10 +3,11 @@ import { live } from 'lit/directives/live.js';
 import { map } from 'lit/directives/map.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { headMeta, headTitle, placeholder } from 'lit-route-stack';
+import { dataCache, read, readLater } from 'lit-route-stack/data';
 import { hydration } from 'lit-route-stack/hydrate';
 
 const side = isServer ? 'server' : 'browser';
-/** The loads that have run in this document. */
+/** The loads and queries that have run in this document. */
 export const runs = [];
 
 const define = (name, members) => customElements.get(name) ?? customElements.define(name, members);
@@ -73,6 +74,8 @@ const post = counted('post', () => ({
   side,
 }));
 
+const query = (name, value) => ({ queryKey: [name], queryFn: counted(name, value) });
+
 const fields = () => html`<form>
   <input name="name" /><input name="bound" .value=${'Draft'} /><textarea name="text"></textarea>
   <input name="news" type="checkbox" .checked=${false} />
@@ -80,7 +83,7 @@ const fields = () => html`<form>
 
 const pages = {
   indexAction: () => html`<h1>Home</h1>
-    ${['post', 'money'].map((route) => html`<route-link route=${route}>${route}</route-link>`)}`,
+    ${['post', 'money', 'cached'].map((route) => html`<route-link route=${route}>${route}</route-link>`)}`,
   postAction:
     ({ loaded }) =>
     () => {
@@ -96,6 +99,21 @@ const pages = {
     ({ loaded }) =>
     () =>
       html`<h1>${loaded('money').price.cents}</h1>`,
+  async cachedAction(context) {
+    const later = readLater(
+      context,
+      query('later', () => 'Later'),
+    );
+    const { date, from } = await read(
+      context,
+      query('dated', () => ({ date: new Date(0), from: side })),
+    );
+    const { cents } = await read(
+      context,
+      query('price', () => new Money()),
+    );
+    return () => html`<h1>${context.loaded('cached')}, ${date.getUTCFullYear()}, ${from}, ${cents}, ${later.data}</h1>`;
+  },
   valuesAction: () => () =>
     html`<h1 class="on ${side}" ?hidden=${isServer}>${side}</h1><p>${isServer ? '' : 'Late'}</p>${fields()}<two-faced></two-faced>`,
   templatesAction: () => () =>
@@ -106,11 +124,20 @@ const pages = {
 const to = (action) => ({ controller: 'pages', action });
 
 export const config = {
-  modules: [hydration()],
+  modules: [hydration(), dataCache()],
   routes: {
     home: { path: '/', defaults: to('index') },
     post: { path: '/post', defaults: to('post'), load: post },
     money: { path: '/money', defaults: to('money'), load: counted('money', () => ({ price: new Money() })) },
+    cached: {
+      path: '/cached',
+      defaults: to('cached'),
+      load: (context) =>
+        read(
+          context,
+          query('user', () => 'Ada'),
+        ),
+    },
     other: { path: '/other/:action', defaults: { controller: 'pages' } },
   },
   controllers: { pages: async () => pages },
