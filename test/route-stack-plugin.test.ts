@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { createHandler } from 'lit-route-stack/server';
-import { routeStack } from 'lit-route-stack/vite';
+import { prerender, routeStack } from 'lit-route-stack/vite';
+import { createBuilder } from 'vite';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { elementsOf } from './server-app.js';
 import { createShop, shopFiles } from './shop-project.js';
@@ -40,7 +41,10 @@ it("createHandler links a page's chunks and CSS, and with the manifest a guarded
     expect(scriptIn(html)).toBeUndefined();
     expect(await get('/admin', options)).not.toMatch(/vault/);
   }
-  expect(lazyLinksIn(await get('/admin?key', { manifest }))).toContain('stylesheet /assets/vault.css abc');
+  const handler = createHandler(config, { shell, manifest });
+  const answer = async (path) => (await handler(new Request(`http://localhost${path}`))).text();
+  expect(lazyLinksIn(await answer('/admin?key'))).toContain('stylesheet /assets/vault.css abc');
+  expect(await answer('/admin'), 'one visitor opens nothing for the next').not.toMatch(/vault/);
   expect(await get('/items/a', { render: false })).toBe(shell);
   expect(() => createHandler(config, { shell, manifest: 'dist/.vite/route-stack.json' })).toThrow('readFileSync');
 });
@@ -50,6 +54,29 @@ it('beside prerender, only the pages that stand for many URLs keep the table', a
   onTestFinished(shop.remove);
   await shop.prerender({}, { plugins: [routeStack({ config: './config.js' })] });
   expect(shop.pages().filter((page) => scriptIn(shop.read(page)))).toEqual(['200.html', '404.html']);
+});
+
+it("works in a build of all environments, beside the user's own server", async () => {
+  const shop = createShop({ 'server.js': 'export const isMine = true;' });
+  onTestFinished(shop.remove);
+  const builder = await createBuilder({
+    root: shop.root,
+    configFile: false,
+    logLevel: 'silent',
+    builder: {},
+    environments: {
+      client: { build: { outDir: 'dist/client' } },
+      ssr: { build: { outDir: 'dist/server', ssr: 'server.js' } },
+    },
+    plugins: [
+      routeStack({ config: './config.js' }),
+      prerender({ config: './config.js', origin: 'https://example.com' }),
+    ],
+  });
+  await builder.buildApp();
+  expect(scriptIn(shop.read('client/200.html')).text).toContain('"item-');
+  expect(shop.read('client/help.html')).toContain('<h1>Help</h1>');
+  expect(shop.files().filter((file) => file.startsWith('server/'))).toEqual(['server/server.js']);
 });
 
 describe('1,500 routes', () => {
