@@ -6,7 +6,7 @@ function setup(kind) {
   element('shadow-part', () => html`<details><summary>More</summary><p id="deep">Deep</p></details>`);
   const body = () => html`
     <p .style=${'position:fixed;top:40px'}>
-      ${['plain', 'closed', 'found', 'deep', 'top', ':~:text=needle'].map((id) => html`<a href="#${id}">go ${id}</a> `)}
+      ${['plain', 'closed', 'found', 'deep', 'top', ':~:text=needle'].map((id) => html`<a href="#${id}">go ${id.split('=')[0]}</a> `)}
       <route-link fragment="plain">named</route-link>
     </p>
     ${gap}<p id="plain">Plain</p>${gap}<details id="box"><summary>Box</summary><p id="closed">Closed</p></details>

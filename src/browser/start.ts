@@ -66,6 +66,8 @@ export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSi
 
   // One listener serves every plain link, however many there are.
   (root ?? window).addEventListener('click', (event) => followClick(app, event as MouseEvent), { signal });
+  // The browser jumps to a fragment before it tells of it, so the position must be known by then.
+  addEventListener('scroll', () => app.shownEntry && app.scroller.save(app.shownEntry.id), { signal, capture: true });
   // A phone may discard a hidden tab without a pagehide.
   if (history.kind !== 'memory')
     for (const type of ['pagehide', 'visibilitychange']) addEventListener(type, () => beforeHiding(app), { signal });

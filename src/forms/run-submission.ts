@@ -3,7 +3,7 @@ import type { NavigationResult } from '../browser/options.js';
 import type { RunningApp, RunRequest } from '../browser/running-app.js';
 import { followAddressBar } from '../browser/work/address-bar.js';
 import { mayLeave, navigate, recorded } from '../browser/work/navigation.js';
-import { admit, beginRun, endRun, pendingOf, wakeWaiters } from '../browser/work/runs.js';
+import { admit, beginRun, endRun, wakeWaiters } from '../browser/work/runs.js';
 import { leaveApp, showPage, stay } from '../browser/work/show-page.js';
 import type { Visit } from '../dispatch/state.js';
 import { isInApp } from '../dispatch/visit/url-builder.js';
@@ -118,7 +118,8 @@ export async function runSubmission(app: RunningApp, request: Submission): Promi
   // A refused form has written nothing, so the page need not run again for it.
   if (failure.error instanceof FormError && hasInvalidated) kernel.page.asOf++;
   // No form is left to show it, and the pipeline reports only the unexpected.
-  const hasLeft = (pendingOf(app) ?? kernel.page.url).pathname !== pathname;
+  const leaving = [...app.runs].findLast((run) => run.isAdmitted && run.visit.method === 'GET');
+  const hasLeft = (leaving ?? kernel.page).url.pathname !== pathname;
   if (hasLeft && isExpected(failure.error)) kernel.environment.report(failure.error);
   return result;
 }

@@ -49,8 +49,8 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
   const left = app.shownEntry;
   tryToMove(() => {
     scroller.stopTrying();
-    // The browser may have jumped to its fragment already. The click has saved the position.
-    if (left && !(run.isNative && scroller.positions.get(left.id))) scroller.save(left.id);
+    // The browser may have jumped to its fragment already. The position was saved as the page scrolled.
+    if (left && !run.isNative) scroller.save(left.id);
   });
   try {
     // History comes before the title, or the entry being left would take the new page's.
