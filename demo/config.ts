@@ -1,5 +1,6 @@
 // The browser, the prerenderer and the tests all run this one object, so nothing here may touch the DOM.
 import { progressBar, viewTransition, type AppConfig } from 'lit-route-stack';
+import { dataCache } from 'lit-route-stack/data';
 import { translate } from './i18n/locales.js';
 import { account } from './modules/account/module.js';
 import { admin } from './modules/admin/module.js';
@@ -24,11 +25,12 @@ export const config: AppConfig = {
     forecaster: () => import('./controllers/forecaster.js'),
     articles: () => import('./controllers/articles.js'),
     invoices: () => import('./controllers/invoices.js'),
+    ideas: () => import('./controllers/ideas.js'),
     notes: () => import('./controllers/notes.js'),
     workspace: () => import('./controllers/workspace.js'),
     contact: () => import('./controllers/contact.js'),
   },
-  modules: [account, admin, progressBar()],
+  modules: [account, admin, dataCache({ preload: true }), progressBar()],
   services: { notebook: () => ({ text: '' }) },
   layout,
   errors: { notFound, error },

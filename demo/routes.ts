@@ -71,6 +71,20 @@ export const routes = defineRoutes({
       show: { path: '/:id', constraints: { id: Number }, defaults: { action: 'show' } },
     },
   },
+  ideas: {
+    path: '[/:locale]/ideas',
+    constraints: { locale: locales },
+    defaults: { locale: 'en', controller: 'ideas' },
+    meta: { navigation: { label: 'Ideas' } },
+    children: {
+      show: {
+        path: '/:id',
+        constraints: { id: Number },
+        defaults: { action: 'show' },
+        children: { vote: { path: '/vote', method: 'POST', defaults: { action: 'vote' } } },
+      },
+    },
+  },
   notes: {
     path: '[/:locale]/notes',
     constraints: { locale: locales },

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 
@@ -18,8 +19,17 @@ const contenders = {
   'React Router': ['react-router', [reactRouter, 'build'], 'dist/client'],
 };
 
+/** Installs the kit in its app, as a link to this checkout. */
+function linkKit() {
+  const link = join(here, 'lit-route-stack/node_modules/lit-route-stack');
+  mkdirSync(join(link, '..'), { recursive: true });
+  rmSync(link, { force: true });
+  symlinkSync(join(here, '../..'), link, 'junction');
+}
+
 /** Builds each app as its users would, and gives its name and the folder to serve. */
 export async function buildContenders() {
+  linkKit();
   const built = [];
   for (const [name, [folder, command, output]] of Object.entries(contenders)) {
     const cwd = join(here, folder);

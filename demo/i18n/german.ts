@@ -102,6 +102,17 @@ export const german: Readonly<Record<string, string>> = {
   'This screen could not be loaded.': 'Diese Ansicht konnte nicht geladen werden.',
   'Screens loaded by this element:': 'Von diesem Element geladene Ansichten:',
 
+  // Ideas
+  Ideas: 'Ideen',
+  'These come from a slow API. Rest on a link before you click, then go back: neither waits.':
+    'Sie kommen von einer langsamen API. Zeige vor dem Klick kurz auf einen Link und geh dann zurück: Beides geht ohne Warten.',
+  'All ideas': 'Alle Ideen',
+  votes: 'Stimmen',
+  Comments: 'Kommentare',
+  'Loading the comments…': 'Kommentare werden geladen …',
+  'The comments could not be loaded.': 'Die Kommentare konnten nicht geladen werden.',
+  'No comments yet.': 'Noch keine Kommentare.',
+
   // Contact
   Contact: 'Kontakt',
   'This form is checked in your browser and sent nowhere.':

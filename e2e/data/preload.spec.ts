@@ -152,3 +152,24 @@ test('a preload shows nothing, changes nothing and passes no guard', async ({ pa
   await site.go('/messages');
   await expect(page.locator('main')).not.toContainText('Hello');
 });
+
+test('a touch, the viewport, a link in a shadow root and hash history all preload', async ({ page, site, api }) => {
+  await site.open('/#/', () => {
+    element('two-links', () => html`<button>before</button> <a href=${url('post', { id: 2 })}>inside</a>`);
+    return start({
+      cache: { preload: true },
+      history: hashHistory(),
+      links: () => html`
+        <a id="touched" href=${url('post', { id: 1 })}>touched</a><two-links></two-links>
+        <route-link route="post" .params=${{ id: 3 }} preload="viewport">seen</route-link>`,
+    });
+  });
+  await api.arrived('post3');
+  await page.evaluate(() =>
+    touched.dispatchEvent(new PointerEvent('pointerover', { bubbles: true, pointerType: 'touch' })),
+  );
+  await api.arrived('post1');
+  await page.getByRole('button').focus();
+  await page.keyboard.press('Tab');
+  await api.arrived('post2');
+});

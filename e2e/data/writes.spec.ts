@@ -138,3 +138,43 @@ test('an element shares the cache through lit-query, and nothing of a user outla
   const cached = await page.evaluate(() => client().getQueriesData({}));
   expect(JSON.stringify([await api.takeSeen(), cached])).not.toContain('Ada');
 });
+
+test('the view that a submission answers with gets its late part, and its loads follow the cache', async ({
+  page,
+  site,
+  api,
+}) => {
+  const release = api.hold('comments1');
+  await site.open('/', () =>
+    start({
+      routes: {
+        answer: {
+          path: '/answer',
+          defaults: { controller: 'answer' },
+          load: (context) => read(context, query('post1')),
+        },
+      },
+      pages: {
+        answer(context) {
+          const comments = readLater(context, query('comments1'));
+          return () => html`<h1>${context.loaded('answer')}</h1><p id="late">${comments.data ?? 'pending'}</p>`;
+        },
+      },
+    }),
+  );
+  await page.evaluate(() => {
+    render(
+      html`<form method="post" action="/answer" ${routeForm()}></form>`,
+      document.body.appendChild(document.createElement('div')),
+    );
+    document.forms[0].requestSubmit();
+  });
+  await expect(page.locator('#late')).toHaveText('pending');
+  release();
+  await expect(page.locator('#late')).toHaveText('nice');
+  for (const text of ['edited', 'edited again']) {
+    await page.evaluate((text) => client().setQueryData(['post1'], text), text);
+    await expect(page.locator('h1')).toHaveText(text);
+  }
+  expect((await site.log()).filter((line) => line === 'answer')).toHaveLength(1);
+});

@@ -60,6 +60,21 @@ test.describe('in the demo', () => {
       ]);
   });
 
+  test('what a page has read is listed with its state, as that changes', async ({ page, demo }) => {
+    await expect(sectionOf(page, 'Data')).toHaveCount(0);
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.route('**/comments?*', (route) => released.then(() => route.fulfill({ status: 500 })));
+    await demo.go('/ideas/1');
+    const rows = (state) => [
+      ['["ideas","/1/comments","en"]', 'page', state, ''],
+      ['["ideas","/1","en"]', 'page', 'fresh', expect.stringMatching(/^\d+ s$/)],
+    ];
+    await expect.poll(() => rowsOf(page, 'Data')).toEqual(rows('fetching'));
+    release();
+    await expect.poll(() => rowsOf(page, 'Data')).toEqual(rows('failed'));
+  });
+
   test('an element is named as the owner of its head entry', async ({ page, demo }) => {
     await demo.go('/app/rates/current');
     await expect.poll(() => rowsOf(page, 'Head')).toContainEqual(['title: "Current rates"', '<workspace-shell>']);

@@ -10,6 +10,8 @@ const publicPaths = [
   '/articles/no-such-article',
   '/invoices',
   '/invoices/150',
+  '/ideas',
+  '/ideas/1',
   '/notes',
   '/notes?saved=1',
   '/contact/thanks',
