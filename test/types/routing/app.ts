@@ -3,7 +3,7 @@ import { html } from 'lit';
 import { currentRoute, defineRoutes, url, type Context, type RouteLink, type RouteParams } from 'lit-route-stack';
 import * as v from 'valibot';
 import { z } from 'zod';
-import type { RouteData, RouteSearch } from '../../../dist/types/routing/route-types.js';
+import type { RouteData, RouteSearch } from '../../../dist/types/routing/types/route-types.js';
 import { same } from './same.js';
 
 export const routes = defineRoutes({
