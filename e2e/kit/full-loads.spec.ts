@@ -5,7 +5,6 @@ test('Back from another site returns to the position, also out of the back/forwa
   site,
   browserName,
 }) => {
-  test.fixme(browserName === 'webkit', 'WebKit returns to the top');
   const elsewhere = await listen((_, response) =>
     response.writeHead(200, { 'content-type': 'text/html' }).end('<h1>away'),
   );
@@ -38,16 +37,14 @@ function withPreloadedChunk() {
 }
 const chunk = `export const indexAction = () => view('lazy');`;
 
-test('a chunk whose modulepreload failed is fetched again after the full load', async ({ page, site, browserName }) => {
-  test.fixme(browserName === 'webkit', 'WebKit remembers the failure');
+test('a chunk whose modulepreload failed is fetched again after the full load', async ({ page, site }) => {
   await site.open('/a', withPreloadedChunk);
   site.files['/lazy.js'] = () => (site.count('/lazy') ? chunk : undefined);
   await page.evaluate(() => void app.navigate('/lazy'));
   await site.isAt('/lazy', 'lazy');
 });
 
-test('a chunk whose modulepreload failed is fetched again by "Try again"', async ({ page, site, browserName }) => {
-  test.fixme(browserName === 'webkit', 'WebKit remembers the failure');
+test('a chunk whose modulepreload failed is fetched again by "Try again"', async ({ page, site }) => {
   await site.open('/lazy', withPreloadedChunk);
   await site.isAt('/lazy', 'Something went wrong');
   site.files['/lazy.js'] = chunk;

@@ -2,8 +2,12 @@ import { defaults, serveSheets } from './support/head';
 import { expect, test } from './support/site';
 
 test.beforeEach(serveSheets);
+test.beforeEach(({ site, browserName }) => {
+  // WebKit fetches a sheet that may not be stored a second time, when it is applied.
+  if (browserName === 'webkit') site.fileHeaders['cache-control'] = 'max-age=60';
+});
 
-test('stylesheets stand in the order asked for, each loaded once', async ({ site, browserName }) => {
+test('stylesheets stand in the order asked for, each loaded once', async ({ site }) => {
   const setup = () =>
     boot({
       layout: (content) => html`${headLink().prependStylesheet('/layout.css')}${content}`,
@@ -22,19 +26,13 @@ test('stylesheets stand in the order asked for, each loaded once', async ({ site
   await site.go('/b');
   const order = ['/site.css', '/layout.css', '/first.css', '/shared.css', '/second.css'];
   expect(await site.head('link[rel=stylesheet]', 'href')).toEqual(order);
-  // WebKit asks again for a sheet that may not be stored, when its media changes.
-  if (browserName !== 'webkit') expect(order.map(site.count)).toEqual([1, 1, 1, 1, 1]);
+  expect(order.map(site.count)).toEqual([1, 1, 1, 1, 1]);
 });
 
 const withStyledPage = (stylesheetTimeout) =>
   boot({ stylesheetTimeout, pages: { styled: () => view('styled', () => headLink().appendStylesheet('/slow.css')) } });
 
-test('the commit waits for a new stylesheet, and no frame is unstyled or styled early', async ({
-  page,
-  site,
-  browserName,
-}) => {
-  test.fixme(browserName === 'webkit', 'WebKit applies a sheet that may not be stored only after fetching it again');
+test('the commit waits for a new stylesheet, and no frame is unstyled or styled early', async ({ page, site }) => {
   let serve;
   site.files['/slow.css'] = () => new Promise((resolve) => (serve = () => resolve('h1{color:rgb(9,0,0)}')));
   await site.open('/a', withStyledPage, { data: 60_000 });

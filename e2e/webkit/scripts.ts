@@ -27,7 +27,7 @@ const toolsSource = pageScript(
 );
 
 const TOOLS = `window[Symbol.for('webkit.tools')]`;
-const CALLS = `(window[Symbol.for('webkit.calls')] ??= {})`;
+const CALLS = `(window[Symbol.for('webkit.calls')] ??= { wait: setTimeout.bind(window) })`;
 const CONTEXT_GONE = 'Execution context was destroyed, most likely because of a navigation';
 
 export function createScripts(send) {
@@ -42,7 +42,7 @@ export function createScripts(send) {
   async function call(source, arg) {
     const id = ++calls;
     const answer = `return ${CALLS}[${id}]
-      ? Promise.race([${CALLS}[${id}], new Promise((resolve) => setTimeout(resolve, 50, 'waiting'))]) : 'gone'`;
+      ? Promise.race([${CALLS}[${id}], new Promise((resolve) => ${CALLS}.wait(resolve, 50, 'waiting'))]) : 'gone'`;
     // Started in a microtask: in the driver's own script, WebKit runs microtasks after each event listener.
     let result = await execute(
       `const __codec = ${codecSource};

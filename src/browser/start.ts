@@ -27,6 +27,12 @@ function beforeHiding(app: RunningApp): void {
   app.scroller.positions.persist();
 }
 
+/** WebKit shows a page from its back/forward cache at the top, since scroll restoration is manual. */
+function afterReturning({ scroller, entries }: RunningApp): void {
+  const position = scroller.positions.get(entries.current.id);
+  if (position) scroller.restore(position);
+}
+
 /** Ties an app to the document until `signal` aborts. It shows no page yet. */
 export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSignal): RunningApp {
   const config: AppConfig = kernel.config;
@@ -68,9 +74,12 @@ export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSi
   (root ?? window).addEventListener('click', (event) => followClick(app, event as MouseEvent), { signal });
   // The browser jumps to a fragment before it tells of it, so the position must be known by then.
   addEventListener('scroll', () => app.shownEntry && app.scroller.save(app.shownEntry.id), { signal, capture: true });
-  // A phone may discard a hidden tab without a pagehide.
-  if (history.kind !== 'memory')
-    for (const type of ['pagehide', 'visibilitychange']) addEventListener(type, () => beforeHiding(app), { signal });
+  if (history.kind !== 'memory') {
+    // A phone may discard a hidden tab without a pagehide.
+    addEventListener('visibilitychange', () => document.hidden && beforeHiding(app), { signal });
+    addEventListener('pagehide', () => beforeHiding(app), { signal });
+    addEventListener('pageshow', (event) => event.persisted && afterReturning(app), { signal });
+  }
 
   signal.addEventListener('abort', () => {
     for (const run of [...app.runs, app.refreshing]) supersede(app, run);

@@ -7,18 +7,20 @@ import { test as base } from '../../webkit/fixtures';
 
 export { expect };
 
+const globals = fileURLToPath(new URL('globals.ts', import.meta.url));
 const types = { '.js': 'text/javascript', '.css': 'text/css' };
 
-async function bundleGlobals(condition) {
+export async function bundle(input, condition, ...plugins) {
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
     publicDir: false,
+    plugins,
     resolve: { conditions: ['browser', 'module', condition] },
     build: {
       write: false,
       modulePreload: false,
-      rolldownOptions: { input: fileURLToPath(new URL('globals.ts', import.meta.url)) },
+      rolldownOptions: { input },
     },
   });
   return output[0].code;
@@ -44,8 +46,9 @@ export const test = base.extend({
 
   /** A server that answers every page with one shell, which runs the test's `setup` function on each load. */
   async site({ page, bundles, build }, use) {
-    const files = { '/globals.js': (bundles[build] ??= await bundleGlobals(build)) };
+    const files = { '/globals.js': (bundles[build] ??= await bundle(globals, build)) };
     const requests = [];
+    const fileHeaders = { 'cache-control': 'no-store' };
     let shell;
     let shellHeaders;
 
@@ -59,13 +62,14 @@ export const test = base.extend({
           .end(shell);
       const body = typeof files[path] === 'function' ? await files[path]() : files[path];
       response
-        .writeHead(body === undefined ? 404 : 200, { 'content-type': type, 'cache-control': 'no-store' })
+        .writeHead(body === undefined ? 404 : 200, { 'content-type': type, ...fileHeaders })
         .end(body);
     });
 
     const site = {
       origin: server.origin,
       files,
+      fileHeaders,
       count: (path) => requests.filter((request) => request === path).length,
       /** Waits for the promise that `setup` returns, and gives its value. */
       ready: async () => {

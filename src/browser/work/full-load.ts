@@ -22,3 +22,9 @@ export function needsFullLoad(visit: Visit, startUrl: URL): boolean {
     visit.method === 'GET'
   );
 }
+
+/** WebKit keeps a failed `modulepreload`, even through a full load, until the file is fetched past its cache. */
+export function forgetFailedPreloads(): void {
+  for (const { href } of document.querySelectorAll<HTMLLinkElement>('[rel=modulepreload]'))
+    fetch(href, { cache: 'reload' }).catch(() => {});
+}

@@ -7,7 +7,7 @@ import { report } from '../dom.js';
 import type { NavigationResult } from '../options.js';
 import type { Run, RunningApp } from '../running-app.js';
 import { commit } from './commit.js';
-import { needsFullLoad } from './full-load.js';
+import { forgetFailedPreloads, fullLoadMayHelp, needsFullLoad } from './full-load.js';
 import { endRun, nextChange, openTraversal, wakeWaiters } from './runs.js';
 
 const STYLESHEET_TIMEOUT = 3000;
@@ -58,6 +58,7 @@ export async function showPage(app: RunningApp, run: Run, endsAt?: Host['endsAt'
   const failure = historyError ? { error: historyError } : outcome.kind === 'failure' ? outcome : visit.failure;
   const failed = failure && ({ status: 'failed', error: failure.error } as const);
   const result = visit.isRefused ? ({ status: 'blocked' } as const) : (failed ?? ({ status: 'done' } as const));
+  if (fullLoadMayHelp(failure?.error, config)) forgetFailedPreloads();
 
   if (kernel.page === visit) {
     endRun(app, run);
