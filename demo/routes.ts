@@ -90,9 +90,7 @@ export const routes = defineRoutes({
     constraints: { locale: locales },
     defaults: { locale: 'en', controller: 'notes' },
     meta: { navigation: { label: 'Notes' } },
-    children: {
-      save: { path: '/save', method: 'POST', defaults: { action: 'save' } },
-    },
+    actions: { POST: 'save' },
   },
   // A catch-all: whatever the section and the page, one action answers.
   workspace: {

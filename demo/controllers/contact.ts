@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { translate, url, type ActionResult, type Context, type View } from 'lit-route-stack';
-import { fieldError, routeForm, validateForm } from 'lit-route-stack/forms';
+import { confirmLeave, fieldError, routeForm, validateForm } from 'lit-route-stack/forms';
 import * as v from 'valibot';
 import { heading } from '../views/heading.js';
 
@@ -14,7 +14,7 @@ const message = v.object({
 export function indexAction(): View {
   return () => html`
     ${heading('Contact', 'This form is checked in your browser and sent nowhere.')}
-    <form class="card" method="post" action=${url('contact/send')} novalidate ${routeForm()}>
+    <form class="card" method="post" action=${url('contact/send')} novalidate ${routeForm()} ${confirmLeave('Leave without sending?')}>
       <label for="name">${translate('Name')}</label>
       <input id="name" name="name" autocomplete="name" required />
       ${fieldError('name')}

@@ -54,8 +54,8 @@ describe('contact', () => {
 describe('notes', () => {
   it('saves to the notebook', async () => {
     const notebook = { text: '' };
-    const { redirect } = await dispatch(config, '/notes/save', { form: { text: 'Hello' }, services: { notebook } });
-    expect(redirect).toBe('/notes?saved=1');
+    const { redirect } = await dispatch(config, '/notes', { form: { text: 'Hello' }, services: { notebook } });
+    expect(redirect).toBe('/notes');
     expect(notebook.text).toBe('Hello');
   });
 });

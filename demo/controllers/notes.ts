@@ -1,24 +1,30 @@
 import { html } from 'lit';
-import { translate, url, type ActionResult, type Context, type View } from 'lit-route-stack';
-import { routeForm } from 'lit-route-stack/forms';
-import { live } from 'lit/directives/live.js';
+import { translate, url, type Context, type View } from 'lit-route-stack';
+import { confirmLeave, fieldError, routeForm, submissions } from 'lit-route-stack/forms';
 import { heading } from '../views/heading.js';
 
-// ../unsaved-changes.ts watches the form. `live` drops what the user has chosen not to save.
-export function indexAction({ service, query }: Context<'notes'>): View {
+function status(isSaved: boolean): string {
+  const isSaving = submissions().some((submission) => submission.url.pathname === url('notes'));
+  return isSaving ? translate('Saving…') : isSaved ? translate('Saved.') : '';
+}
+
+// The form stays: saving keeps the caret, the scroll position and the history as they are.
+export function indexAction({ service }: Context<'notes'>): View {
+  const { text } = service('notebook');
   return () => html`
     ${heading('Notes', 'Type something, then try to leave. Saved notes last until you reload.')}
-    <form class="card" method="post" action=${url('notes/save')} data-warn-unsaved ${routeForm({ replace: true })}>
+    <form class="card" method="post" ${routeForm({ stay: true })} ${confirmLeave('Leave without saving?')}>
       <label for="text">${translate('Your notes')}</label>
-      <textarea id="text" name="text" rows="9" .value=${live(service('notebook').text)}></textarea>
+      <textarea id="text" name="text" rows="9" .defaultValue=${text}></textarea>
       <div class="actions">
         <button class="button">${translate('Save')}</button>
-        <span role="status">${query.has('saved') ? translate('Saved.') : ''}</span>
+        <span role="status">${status(!!text)}</span>${fieldError()}
       </div>
     </form>`;
 }
 
-export function saveAction({ form, service, redirect, url }: Context<'notes/save'>): ActionResult {
+export async function saveAction({ form, service }: Context<'notes'>): Promise<void> {
+  // In place of a request to an API.
+  await new Promise((resolve) => setTimeout(resolve, 300));
   service('notebook').text = String(form.get('text') ?? '');
-  return redirect(url('notes', {}, { query: { saved: 1 } }));
 }

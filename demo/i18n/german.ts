@@ -89,6 +89,7 @@ export const german: Readonly<Record<string, string>> = {
     'Tippe etwas und versuche dann zu gehen. Gespeichertes bleibt bis zum Neuladen.',
   'Your notes': 'Deine Notizen',
   Save: 'Speichern',
+  'Saving…': 'Wird gespeichert …',
   'Saved.': 'Gespeichert.',
   'Leave without saving?': 'Ohne Speichern verlassen?',
 
@@ -123,6 +124,7 @@ export const german: Readonly<Record<string, string>> = {
   'Enter your name.': 'Gib deinen Namen ein.',
   'Enter an address such as name@example.com.': 'Gib eine Adresse wie name@example.com ein.',
   'Write at least 10 characters.': 'Schreibe mindestens 10 Zeichen.',
+  'Leave without sending?': 'Ohne Senden verlassen?',
   'The form could not be sent. Please try again.':
     'Das Formular konnte nicht gesendet werden. Bitte versuche es erneut.',
   'Thank you': 'Vielen Dank',
@@ -131,6 +133,8 @@ export const german: Readonly<Record<string, string>> = {
 
   // Account and admin
   'Sign in': 'Anmelden',
+  'You are signed in.': 'Du bist angemeldet.',
+  'You are signed out.': 'Du bist abgemeldet.',
   'Sign out': 'Abmelden',
   'The admin pages are behind a guard. This demo asks for no password.':
     'Die Verwaltung liegt hinter einem Guard. Diese Demo verlangt kein Passwort.',

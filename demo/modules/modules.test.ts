@@ -14,14 +14,13 @@ it('shows them in their own layout once signed in', async () => {
 
 it('signs in and out', async () => {
   const session = { isSignedIn: false };
-  const post = (form) => dispatch(config, '/session', { form, services: { session } });
-  expect((await post({ next: '' })).redirect).toBe('/admin');
+  const post = (form) => dispatch(config, '/sign-in', { form, services: { session } });
+  expect((await post({})).redirect).toBe('/admin');
   expect(session.isSignedIn).toBe(true);
   expect((await post({ _method: 'DELETE' })).redirect).toBe('/');
   expect(session.isSignedIn).toBe(false);
 });
 
 it('never leads out of the app after a sign-in', async () => {
-  const result = await dispatch(config, '/session', { form: { next: '//example.com' } });
-  expect(result).toMatchObject({ redirect: undefined, error: { code: 'outside-app' } });
+  expect((await dispatch(config, '/sign-in?next=//example.com', { form: {} })).redirect).toBe('/admin');
 });

@@ -2,6 +2,7 @@ import { html } from 'lit';
 import {
   basePath,
   currentRoute,
+  flashMessenger,
   headMeta,
   headTitle,
   hreflang,
@@ -38,6 +39,7 @@ export function layout(content: unknown, context: Context): unknown {
       </header>
       <main id="main">
         ${breadcrumbs({ jsonLd: true })}
+        ${flashMessenger().render()}
         ${content}
       </main>
       <footer>${translate('A demo of lit-route-stack. All data is made up.')}</footer>

@@ -8,6 +8,7 @@ test('the guard asks for a sign-in, then leads to the page that was wanted', asy
 
   await demo.submit();
   await demo.isAt('/admin/unpaid', 'Unpaid invoices');
+  await expect(page.locator('.flash-message')).toHaveText(['You are signed in.']);
   await expect(page).toHaveTitle('Unpaid invoices · Admin · Runway');
   await expect(page.locator('.app main .admin-bar route-link[current]')).toHaveText('Unpaid invoices');
   expect(await demo.head('[name=robots]', 'content')).toEqual(['noindex']);

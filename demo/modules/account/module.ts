@@ -14,16 +14,7 @@ export const account = defineModule({
       path: '[/:locale]/sign-in',
       constraints: { locale: locales },
       defaults: { locale: 'en', controller: 'session' },
-    },
-    session: {
-      path: '[/:locale]/session',
-      constraints: { locale: locales },
-      defaults: { locale: 'en', controller: 'session' },
-      mayTerminate: false,
-      children: {
-        create: { method: 'POST', defaults: { action: 'create' } },
-        delete: { method: 'DELETE', defaults: { action: 'delete' } },
-      },
+      actions: { POST: 'create', DELETE: 'delete' },
     },
   },
   controllers: { session: () => import('./session.js') },

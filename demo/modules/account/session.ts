@@ -1,27 +1,35 @@
 import { html } from 'lit';
-import { translate, url, type ActionResult, type Context, type View } from 'lit-route-stack';
+import { flashMessenger, translate, type ActionResult, type Context, type View } from 'lit-route-stack';
 import { routeForm } from 'lit-route-stack/forms';
 import { heading } from '../../views/heading.js';
 
-export function indexAction({ query }: Context<'sign-in'>): View {
+/** Anyone can write a link with a `next` in it, so only a URL of this site counts. */
+function returnUrl({ query, location, url }: Context<'sign-in'>): string {
+  const next = query.get('next');
+  const target = next && URL.canParse(next, location) ? new URL(next, location).href : '';
+  return target.startsWith(`${location.origin}/`) ? target : url('admin');
+}
+
+// With no action, the form posts to this page's own URL, with its `next`.
+export function indexAction(): View {
   return () => html`
     ${heading('Sign in', 'The admin pages are behind a guard. This demo asks for no password.')}
-    <form class="card" method="post" action=${url('session/create')} ${routeForm({ replace: true })}>
+    <form class="card" method="post" ${routeForm({ replace: true })}>
       <p class="callout">
         ${translate('A guard in the browser is no access control: anyone can fetch the code and the data behind it. Your server must check every request.')}
       </p>
-      <input type="hidden" name="next" value=${query.get('next') ?? ''} />
       <div class="actions"><button class="button">${translate('Sign in')}</button></div>
     </form>`;
 }
 
-export function createAction({ form, service, redirect, url }: Context<'session/create'>): ActionResult {
-  service('session').isSignedIn = true;
-  // `next` comes from the address bar, which is safe here: redirect() refuses a URL outside the app.
-  return redirect(String(form.get('next') || url('admin')));
+export function createAction(context: Context<'sign-in'>): ActionResult {
+  context.service('session').isSignedIn = true;
+  flashMessenger(context).addSuccessMessage('You are signed in.');
+  return context.redirect(returnUrl(context));
 }
 
-export function deleteAction({ service, redirect, url }: Context<'session/delete'>): ActionResult {
-  service('session').isSignedIn = false;
-  return redirect(url('home'));
+export function deleteAction(context: Context<'sign-in'>): ActionResult {
+  context.service('session').isSignedIn = false;
+  flashMessenger(context).addInfoMessage('You are signed out.');
+  return context.redirect(context.url('home'));
 }

@@ -13,7 +13,7 @@ export function layout(content: unknown): unknown {
         <route-link route="admin/unpaid">${translate('Unpaid invoices')}</route-link>
         <route-link route="admin/broken">${translate('Broken page')}</route-link>
       </nav>
-      <form method="post" action=${url('session/delete')} ${routeForm()}>
+      <form method="post" action=${url('sign-in')} ${routeForm()}>
         <button name="_method" value="DELETE">${translate('Sign out')}</button>
       </form>
     </div>

@@ -1,8 +1,8 @@
-import { defineModule, type AppEvent } from 'lit-route-stack';
+import { defineModule, type Context } from 'lit-route-stack';
 import { locales } from '../../i18n/locales.js';
 
 // This keeps visitors from pages that would not work for them. It is no access control: only a server can be that.
-function requireSignIn({ service, redirect, url, location }: AppEvent): unknown {
+function requireSignIn({ service, redirect, url, location }: Context): unknown {
   if (service('session').isSignedIn) return undefined;
   return redirect(url('sign-in', {}, { query: { next: location.pathname } }));
 }
@@ -15,6 +15,8 @@ export const admin = defineModule({
       path: '[/:locale]/admin',
       constraints: { locale: locales },
       defaults: { locale: 'en', controller: 'dashboard' },
+      // It covers the children too, and runs before any code is fetched: a visitor who is turned away downloads none.
+      guard: requireSignIn,
       meta: { navigation: { label: 'Admin', order: 1 } },
       children: {
         unpaid: { path: '/unpaid', defaults: { action: 'unpaid' }, meta: { navigation: { label: 'Unpaid invoices' } } },
@@ -24,6 +26,4 @@ export const admin = defineModule({
   },
   controllers: { dashboard: () => import('./dashboard.js') },
   layout: () => import('./layout.js'),
-  // The route event comes before any code is fetched, so a visitor who is turned away downloads none of this module's.
-  onBootstrap: (app) => app.on('route', requireSignIn, { module: 'admin' }),
 });
