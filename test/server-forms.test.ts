@@ -20,6 +20,8 @@ const actions = {
           <fieldset><legend>Size</legend><label><input type="radio" name="size" />S</label><input type="radio" name="size" /></fieldset>
         </form>`
       : new FormError({ 'address.city': 'Far', 'items[0].qty': 'Few', size: 'Pick' }),
+  file: ({ form }) =>
+    html`<p>${JSON.stringify([form.get('a') instanceof File, form.get('a').name, form.get('a').size, form.get('b')])}</p>`,
   json: ({ form }) => html`<p>${JSON.stringify([...form])}</p>`,
   echo: ({ method, form }) => html`<p>${method} ${form.get('a').name ?? form.get('a')}</p>`,
 };
@@ -117,4 +119,15 @@ it.each([
   [415, 'text/plain', '{"a":"b=c"}'],
 ])('answers %i to a body that it would misread (%#)', async (status, type, body) => {
   expect((await sendRaw(type, body)).status).toBe(status);
+});
+
+it('gives an empty file input and line ends as the browser has them', async () => {
+  const part = (rest) => `--x\r\nContent-Disposition: form-data; name=${rest}\r\n`;
+  const body = `${part('"a"; filename=""\r\nContent-Type: application/octet-stream\r\n\r\n')}${part('"b"\r\n\r\n1\r\n2')}--x--\r\n`;
+  const answer = await ask('/file', {
+    method: 'POST',
+    headers: { 'content-type': 'multipart/form-data; boundary=x' },
+    body,
+  });
+  expect(JSON.parse(elementsOf(answer.body).find(({ tag }) => tag === 'p').text)).toEqual([true, '', 0, '1\n2']);
 });

@@ -73,9 +73,10 @@ for (const order of ['12', '21']) {
     site,
   }) => {
     await page.getByLabel('draft').fill('half a thought');
+    await page.evaluate(() => scrollTo(0, 1200));
     const place = async () => [await site.scrollY(), await site.focused(), await page.evaluate(() => history.length)];
     const before = await place();
-    expect(before[0]).toBeGreaterThan(500);
+    expect(before.slice(0, 2)).toEqual([1200, 'draft']);
 
     await click(page, '#like1');
     await click(page, '#like2');
@@ -212,4 +213,13 @@ test('a flash message is text, outlasts a poll, gives way to the next, and goes 
   await site.isAt('/a', 'a');
   await expect(flashes(page)).toHaveCount(0);
   expect(await region.evaluate((element) => element.isConnected)).toBe(true);
+});
+
+test('a flash message that a server rendered stays when the app takes over', async ({ page, site }) => {
+  const served = '<div class="flash-messages"><p class="flash-message" data-flash="info">Welcome</p></div>';
+  await site.open('/feed', withLikes, { body: `<route-outlet>${served}</route-outlet>` });
+  await site.isAt('/feed', 'feed');
+  await expect(flashes(page)).toHaveText(['Welcome']);
+  await site.go('/a');
+  await expect(flashes(page)).toHaveCount(0);
 });

@@ -54,7 +54,9 @@ function createStore(kernel: Kernel): FlashStore {
   /** `since` is the count of the data store's clock when a message's work began, or when the message was shown. */
   let waiting: { readonly message: FlashMessage; readonly since: number; readonly source?: Visit }[] = [];
   let shown: typeof waiting = [];
-  if (!kernel.page.layouts) waiting = servedMessages().map((message) => ({ message, since: 0 }));
+  // An embedded app must not take those of the page around it.
+  if (!kernel.page.layouts && !(kernel.config as { root?: unknown }).root)
+    waiting = servedMessages().map((message) => ({ message, since: 0 }));
 
   /** A message takes the place of those that were on show before its work began, but not of its neighbours'. */
   function show(due: typeof waiting, isNewPage?: boolean): void {
