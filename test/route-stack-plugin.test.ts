@@ -82,7 +82,7 @@ it("works in a build of all environments, beside the user's own server", async (
 describe('1,500 routes', () => {
   /** 150 sections of ten routes. */
   function largeApp(controllerOf) {
-    const paths = ['', '/new', '/:id', '/:id/edit', '/:id/log[/:page]', '/:id/files', '/search', '/top', '/a', '/b'];
+    const paths = ['', '/:id', '/new', '/:id/edit', '/:id/log[/:page]', '/:id/files', '/search', '/top', '/a', '/b'];
     const files = {};
     const routes = {};
     for (let section = 0; section < 150; section++) {
