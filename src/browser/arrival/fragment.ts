@@ -6,7 +6,10 @@ export function fragmentTarget({ hash }: URL, root: ParentNode): HTMLElement | u
   const raw = hash.slice(1);
   // URLSearchParams decodes without ever throwing; its own special characters are escaped first.
   const decoded = new URLSearchParams(`id=${raw.replace(/[+&]/g, encodeURIComponent)}`).get('id')!;
-  return findDeep(root, [raw, decoded].map((id) => `#${CSS.escape(id)},a[name=${CSS.escape(id)}]`).join());
+  // Not a selector, because jsdom has no CSS.escape.
+  return findDeep(root, '[id],a[name]', (element) =>
+    [element.id, element.localName === 'a' && element.getAttribute('name')].some((id) => id === raw || id === decoded),
+  );
 }
 
 /** Opens what hides a fragment's target, as the browser does for the targets that it finds itself. */

@@ -135,7 +135,8 @@ export class RouteLink<Name extends RouteName = RouteName> extends LitElement {
 
   protected override updated(): void {
     viewportObserver?.unobserve(this);
-    if (this.preload !== 'viewport' || !this.isConnected) return;
+    // jsdom has no viewport.
+    if (this.preload !== 'viewport' || !this.isConnected || !window.IntersectionObserver) return;
     viewportObserver ??= new IntersectionObserver((entries) => {
       for (const { target, isIntersecting } of entries) if (isIntersecting) (target as RouteLink).handleEvent();
     });

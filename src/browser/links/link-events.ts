@@ -38,7 +38,7 @@ export function isForBrowser(event: MouseEvent, anchor: Anchor): boolean {
     event.shiftKey ||
     event.altKey ||
     (!!target && target !== '_self') ||
-    anchor.matches('[download],[rel~=external i]') ||
+    anchor.matches('[download],[rel~="external" i]') ||
     !!(anchor as HTMLElement).isContentEditable
   );
 }

@@ -1,0 +1,4 @@
+// @vitest-environment happy-dom
+import { domSuite } from '../../test/dom-suite.js';
+
+domSuite();

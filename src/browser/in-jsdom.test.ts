@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { domSuite } from '../../test/dom-suite.js';
+
+domSuite();
