@@ -1,5 +1,5 @@
 import { nothing, type ElementPart } from 'lit';
-import { AsyncDirective, directive } from 'lit/async-directive.js';
+import { AsyncDirective, directive, type DirectiveResult } from 'lit/async-directive.js';
 import type { App } from '../browser/create-app.js';
 import { problem } from '../diagnostics/problem.js';
 import { translateFor } from '../dispatch/visit/visit.js';
@@ -100,4 +100,4 @@ class ConfirmLeaveDirective extends AsyncDirective {
  *
  * @example html`<form method="post" ${routeForm()} ${confirmLeave('Leave without saving?')}>…</form>`
  */
-export const confirmLeave: (message?: string) => unknown = /* @__PURE__ */ directive(ConfirmLeaveDirective);
+export const confirmLeave: (message?: string) => DirectiveResult = /* @__PURE__ */ directive(ConfirmLeaveDirective);

@@ -1,5 +1,5 @@
 import { nothing, type ElementPart } from 'lit';
-import { Directive, directive } from 'lit/directive.js';
+import { Directive, directive, type DirectiveResult } from 'lit/directive.js';
 import { problem } from '../diagnostics/problem.js';
 import { afterListeners } from '../browser/dom.js';
 import { findVisit } from '../view/scope.js';
@@ -54,4 +54,4 @@ class RouteFormDirective extends Directive {
  *
  * @example html`<form method="post" action=${url('contact/send')} ${routeForm()}>…</form>`
  */
-export const routeForm: (options?: FormOptions) => unknown = /* @__PURE__ */ directive(RouteFormDirective);
+export const routeForm: (options?: FormOptions) => DirectiveResult = /* @__PURE__ */ directive(RouteFormDirective);

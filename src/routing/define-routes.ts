@@ -6,14 +6,18 @@ interface UnknownRouteOption {
   readonly nothing: never;
 }
 
-/** An inferred table gets no check for excess keys, so this one stands in. It looks at no value but `children`. */
+type ActionMethod = keyof NonNullable<RouteDefinition['actions']>;
+
+/** An inferred table gets no check for excess keys, so this one stands in. It reads only `children` and `actions`. */
 type KnownOptions<Table> = {
   [Name in keyof Table]: {
     [Option in keyof Table[Name]]: Option extends 'children'
       ? KnownOptions<Table[Name][Option]>
-      : Option extends keyof RouteDefinition
-        ? unknown
-        : UnknownRouteOption;
+      : Option extends 'actions'
+        ? Record<Exclude<keyof Table[Name][Option], ActionMethod>, UnknownRouteOption>
+        : Option extends keyof RouteDefinition
+          ? unknown
+          : UnknownRouteOption;
   };
 };
 

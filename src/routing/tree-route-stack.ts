@@ -11,6 +11,7 @@ import { candidates, createIndex, type Branch } from './matching/route-index.js'
 import { RouteMatch } from './matching/route-match.js';
 import type { Translate } from './patterns/steps.js';
 import { RouteNode } from './route-node.js';
+import type { HasUrl } from './types/name-checks.js';
 import type { RouteName, UrlArguments, UrlOptions } from './types/route-types.js';
 import { splitUrl } from './matching/split-url.js';
 
@@ -72,7 +73,7 @@ export class TreeRouteStack {
   }
 
   /** Builds a route's URL. Throws on an unknown name, a missing parameter, or a value that the route would refuse. */
-  assemble<Name extends RouteName>(name: Name, ...rest: UrlArguments<Name>): string;
+  assemble<Name extends RouteName>(name: Name & HasUrl<Name>, ...rest: UrlArguments<Name>): string;
   assemble(name: string, params?: Params | null, options?: UrlOptions): string {
     const node = this.#find(name);
     if (!node.mayTerminate) {

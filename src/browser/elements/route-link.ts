@@ -25,6 +25,28 @@ function onClick(this: Element, event: MouseEvent): void {
   if (app) afterListeners(event, () => followClick(app, event, path));
 }
 
+// For lit-analyzer alone, which cannot read a type that depends on a type parameter, and does not see `properties` in a
+// declaration file. It merges this with the class, and what comes first wins.
+/**
+ * A real link to a named route.
+ *
+ * @element route-link
+ * @attr route
+ * @attr params
+ * @attr query
+ * @attr fragment
+ * @attr reuse
+ * @attr replace
+ * @attr preload
+ * @attr {boolean} keep-scroll
+ * @attr {boolean} keep-focus
+ */
+export interface RouteLinkInTemplates {
+  route?: RouteName | null;
+  params?: object | string;
+  query?: object | string;
+}
+
 /**
  * A real link to a named route.
  *

@@ -1,5 +1,6 @@
 import type { HeadHelpers } from '../../head/helpers.js';
 import type { RouteMatch, RouteName, RouteParams } from '../../routing/index.js';
+import type { SharesChain } from '../../routing/types/name-checks.js';
 import type { RouteData, RouteSearch } from '../../routing/types/route-types.js';
 import type { CurrentRoute } from './current-route.js';
 import type { FactoryContext } from './registries.js';
@@ -47,8 +48,8 @@ export interface Context<Name extends RouteName = never> extends HeadHelpers, Fa
   /** Translates a key for this navigation's `locale` parameter. */
   translate(key: string): string;
   /** What a route's `load` gave. It is there in views and layouts; an action awaits `whenLoaded`. */
-  loaded<Route extends RouteName>(route: Route): Loaded<Route>;
-  whenLoaded<Route extends RouteName>(route: Route): Promise<Loaded<Route>>;
+  loaded<Route extends RouteName>(route: Route & SharesChain<Route, Name>): Loaded<Route>;
+  whenLoaded<Route extends RouteName>(route: Route & SharesChain<Route, Name>): Promise<Loaded<Route>>;
   /** A value that `setParam` has handed on, or else the route's parameter of that name. */
   getParam(name: string, fallback?: unknown): unknown;
   /** Hands a value on to later listeners, the action and the layouts. */

@@ -10,7 +10,7 @@ export class HttpError extends Error {
   /** Set for 404 only. */
   reason?: NotFoundReason;
 
-  constructor(status: number, message = `HTTP ${status}`, options?: ErrorOptions) {
+  constructor(status: number, message = `HTTP ${status}`, options?: { cause?: unknown }) {
     super(message, options);
     this.status = status;
     if (status === 404) this.reason = 'not-found';
