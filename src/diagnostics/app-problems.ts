@@ -85,8 +85,24 @@ export const appProblems = {
     fix: 'End it with return () => html`…`.',
   },
   'stale-route': {
-    cause: 'A bare template is built before the commit, when url() and currentRoute() still see the page being left.',
+    cause: 'An action runs before the commit, and so does a bare template that it builds.',
     fix: "Return () => html`…` instead of html`…`, or use the context's url() and currentRoute().",
+  },
+  'unused-head-helper': {
+    cause: 'An imported head helper or placeholder takes effect only where a template renders it.',
+    fix: "Write html`${headTitle('Home')}…`. In an action, the context's own helpers work as statements: context.headTitle('Home').",
+  },
+  'unknown-placeholder': {
+    cause: 'No template shows a region of that name, while one with a similar name is empty.',
+    fix: 'Use the same name in the layout and in the view.',
+  },
+  'unknown-sticky-param': {
+    cause: 'No route has a parameter of that name, so no URL takes it over.',
+    fix: "Use the name that the route's pattern has, as in stickyParams: ['locale'] for /:locale.",
+  },
+  'bad-root': {
+    cause: 'An embedded app needs an element to run in. A query that finds nothing gives null.',
+    fix: "Pass the element itself, once it exists: root: document.querySelector('#widget').",
   },
   'bad-layout': {
     cause: 'A layout with no parameters is taken for an import, and its module must export the layout.',

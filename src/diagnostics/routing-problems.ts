@@ -50,6 +50,10 @@ export const routingProblems = {
     cause: 'Routes have no option of this name, so it does nothing.',
     fix: 'Correct the name, or keep data of your own under "meta".',
   },
+  'bad-option': {
+    cause: 'The value is not one that the option takes, or the option needs another beside it.',
+    fix: "Write guard: (context) => …, actions: { POST: 'save' }, and loadEarly only beside a load.",
+  },
   'unused-constraint': {
     cause: "A constraint applies only to a parameter of the same route's path or host pattern.",
     fix: 'Correct the name, or move the constraint to the route whose pattern has the parameter.',

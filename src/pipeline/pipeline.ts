@@ -22,7 +22,6 @@ import { parseSearch } from '../dispatch/stages/search.js';
 import type { Visit } from '../dispatch/state.js';
 import { runStep } from '../dispatch/visit/events.js';
 import { compose, type ComposedPage, type ViewWrapper } from '../view/compose.js';
-import { watchRouteReads } from '../view/stale-reads.js';
 import { MAX_HOPS, outcomeOf, visitAfter, type Outcome } from './outcome.js';
 import { errorViewFor, lastResort } from './recover.js';
 
@@ -121,12 +120,10 @@ export async function runPipeline(work: Work, host: Host): Promise<Outcome> {
     const { visit } = work;
     try {
       if (outcome?.kind === 'refusal') throw new HttpError(403);
-      const warnOfStaleReads = __DEV__ && watchRouteReads(visit);
       const view = await (outcome?.kind === 'failure'
         ? errorViewFor(visit, outcome.error)
         : dispatch(visit, outcome?.kind === 'forward' ? outcome.to : undefined));
       visit.signal.throwIfAborted();
-      if (__DEV__ && warnOfStaleReads && typeof view === 'object') warnOfStaleReads();
 
       outcome = view ? { kind: 'page' } : { kind: 'refusal' };
       visit.isRefused ||= !view;

@@ -3,7 +3,7 @@ import { contextOf } from '../dispatch/visit/context.js';
 import type { Template } from '../dispatch/api/results.js';
 import type { Visit } from '../dispatch/state.js';
 import { LAYOUT, VIEW, type HeadLayer } from '../head/entry.js';
-import { checkContent } from './check-content.js';
+import { checkContent } from './checks/check-content.js';
 import { scope, type Composition } from './scope.js';
 
 /** A page that is ready to render. */

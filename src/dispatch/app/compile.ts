@@ -2,7 +2,7 @@ import { problem } from '../../diagnostics/problem.js';
 import { TreeRouteStack } from '../../routing/index.js';
 import type { DispatchConfig } from '../api/config.js';
 import type { CompiledApp, FactoryMap } from '../state.js';
-import { checkConfig } from './check-config.js';
+import { checkConfig, checkStickyParams } from './check-config.js';
 
 /** Merges the modules and builds the route tree. `documentBase` serves when the config gives no `baseUrl`. */
 export function compileApp(config: DispatchConfig, origin: string, documentBase?: string): CompiledApp {
@@ -13,6 +13,7 @@ export function compileApp(config: DispatchConfig, origin: string, documentBase?
 
   const router = new TreeRouteStack({}, { baseUrl, defaultParams: { ...defaultParams }, translate, origin });
   for (const { routes = {} } of parts) router.addRoutes(routes);
+  if (__DEV__) checkStickyParams(config, parts, router);
 
   const factories = (kind: 'services' | 'helpers'): FactoryMap =>
     new Map(parts.flatMap((part) => Object.entries(part[kind] ?? {}) as [string, () => unknown][]));

@@ -3,6 +3,7 @@ import { isView, raise, type Template, type View } from '../api/results.js';
 import type { Visit } from '../state.js';
 import { contextOf } from '../visit/context.js';
 import { actionOf } from '../visit/current-route.js';
+import { watchAction } from './check-action.js';
 import { controllerIn } from './controllers.js';
 import { startLoads } from './loads.js';
 
@@ -17,7 +18,8 @@ export async function runAction(visit: Visit, code: unknown): Promise<View | Tem
   visit.signal.throwIfAborted();
 
   const loading = startLoads(visit);
-  const acting = (async () => raise(await (visit.act ? visit.act(context, action) : action(context))))();
+  const run = __DEV__ ? watchAction(visit, action) : action;
+  const acting = (async () => raise(await (visit.act ? visit.act(context, run) : run(context))))();
   // A write runs to its end whatever a load does, and even one that has failed may have changed something.
   if (visit.method !== 'GET') await acting.finally(context.invalidate);
   const [, result] = await Promise.all([loading, acting]);

@@ -27,6 +27,7 @@ const OPTIONS = [
 ];
 const INTERNAL_OPTIONS = ['adapt', 'addSuffix', 'rootName', 'joined', 'addDispatchParams', 'findMethod'];
 const LAMINAS_OPTIONS = ['type', 'options', 'child_routes'];
+const ACTION_METHODS = ['POST', 'PUT', 'PATCH', 'DELETE'];
 const DISPATCH_PARAMS = ['module', 'controller', 'action'];
 
 function hintForOption(key: string): string {
@@ -39,6 +40,37 @@ function checkOptions({ name, definition }: RouteNode): void {
     if (OPTIONS.includes(key) || INTERNAL_OPTIONS.includes(key)) continue;
     warn('unknown-option', `Route "${name}" has the unknown option "${key}"`, hintForOption(key));
   }
+}
+
+function hintForMethod(method: string): string {
+  if (/^(GET|HEAD)$/i.test(method)) return 'GET and HEAD run the action parameter: write defaults: { action: … }.';
+  return didYouMean(method, ACTION_METHODS) || `The methods are ${ACTION_METHODS.join(', ')}.`;
+}
+
+function checkActions({ name, definition: { actions }, levels }: RouteNode): void {
+  if (actions === undefined) return;
+  if (typeof actions !== 'object' || !actions || Array.isArray(actions))
+    return warn('bad-option', `The actions of route "${name}" are not an object of methods`);
+  const allows = (method: string): boolean =>
+    levels.every(({ definition }) => [definition.method ?? method].flat().some((own) => own.toUpperCase() === method));
+  for (const [method, action] of Object.entries(actions)) {
+    const subject = `Route "${name}" has an action for "${method}"`;
+    if (!ACTION_METHODS.includes(method))
+      warn('bad-option', `${subject}, which actions does not take`, hintForMethod(method));
+    else if (action !== undefined && typeof action !== 'string') warn('bad-option', `${subject} that is not a name`);
+    else if (!allows(method))
+      warn('bad-option', `${subject}, which a method option rules out`, 'Remove the method option.');
+  }
+}
+
+/** The options that an app gives routes. */
+function checkHandlers({ name, definition }: RouteNode): void {
+  const { guard, load, loadEarly } = definition as Record<string, unknown>;
+  for (const [option, value] of Object.entries({ guard, load })) {
+    if (value !== undefined && typeof value !== 'function')
+      warn('bad-option', `The ${option} of route "${name}" is not a function`);
+  }
+  if (loadEarly && !load) warn('bad-option', `Route "${name}" has loadEarly, but no load`);
 }
 
 function isConstraint(value: unknown): boolean {
@@ -70,6 +102,8 @@ export function checkDefinition(node: RouteNode): void {
   const { name, steps, mayTerminate, definition } = node;
   checkOptions(node);
   checkParameters(node);
+  checkActions(node);
+  checkHandlers(node);
   if (/(^|\/)(0|[1-9]\d*)$/.test(name)) warn('integer-route-name', `Route "${name}" has a whole number as its name`);
   const first = steps.find((step) => typeof step === 'string' || step.type !== 'condition');
   if (mayTerminate && definition.path && typeof first === 'string' && first[0] !== '/') {

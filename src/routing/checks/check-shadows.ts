@@ -48,19 +48,29 @@ function alwaysAccepts(taker: Parameter, piece: string, steps: readonly Step[]):
   return !source && taker.stops === '/' && isNeverEmpty && marked.every(({ stops }) => stops?.includes('/'));
 }
 
-/** Whether every request that `route` allows also passes the host, scheme and methods of `other`. */
+/** The methods that a route takes, or `undefined` for all. `actions` is not inherited, and `method` is. */
+function methodsOf({ levels, definition: { actions } }: RouteNode): string[] | undefined {
+  const lists = levels.flatMap(({ definition: { method } }) => (method ? [[method].flat()] : []));
+  if (actions) lists.push(['GET', ...Object.keys(actions).filter((verb) => actions[verb as 'POST'])]);
+  const [first, ...others] = lists.map((list) =>
+    list.map((verb) => verb.toUpperCase()).flatMap((verb) => (verb === 'GET' ? [verb, 'HEAD'] : verb)),
+  );
+  return first?.filter((verb) => others.every((list) => list.includes(verb)));
+}
+
+/** Whether every request that `route` allows also passes the host and scheme of `other`. */
 function allowsAll(other: RouteDefinition, route: RouteNode): boolean {
-  const methodsOf = ({ method = [] }: RouteDefinition): string[] => [method].flat().map((verb) => verb.toUpperCase());
   const some = (test: (own: RouteDefinition) => unknown): boolean =>
     route.levels.some(({ definition }) => test(definition));
   return (
     (!other.host || some((own) => own === other || (own.host === other.host && !other.constraints))) &&
-    (!other.scheme || some((own) => own.scheme === other.scheme)) &&
-    (!other.method || some((own) => own.method && methodsOf(own).every((verb) => methodsOf(other).includes(verb))))
+    (!other.scheme || some((own) => own.scheme === other.scheme))
   );
 }
 
 function shadows(other: RouteNode, route: RouteNode, samples: string[]): boolean {
+  const taken = methodsOf(other);
+  if (taken && !methodsOf(route)?.every((verb) => taken.includes(verb))) return false;
   if (!other.levels.every(({ definition }) => allowsAll(definition, route))) return false;
   const steps: Step[] = [];
   for (const step of other.steps) {

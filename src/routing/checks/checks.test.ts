@@ -85,3 +85,46 @@ describe('built URLs', () => {
     expectWarnings();
   });
 });
+
+describe('guards and actions', () => {
+  it.each([
+    [{ guard: true }, 'The guard of route "a" is not a function'],
+    [{ guard: false }, 'The guard of route "a" is not a function'],
+    [{ guard: [() => {}] }, 'The guard of route "a" is not a function'],
+    [{ load: Promise.resolve() }, 'The load of route "a" is not a function'],
+    [{ loadEarly: true }, 'Route "a" has loadEarly, but no load'],
+    [{ actions: { GET: 'show' } }, 'write defaults: { action: … }'],
+    [{ actions: { post: 'save' } }, 'Did you mean "POST"?'],
+    [{ actions: { SUBSCRIBE: 'save' } }, 'The methods are POST, PUT, PATCH, DELETE.'],
+    [{ actions: { POST() {} } }, 'that is not a name'],
+    [{ actions: 'save' }, 'are not an object of methods'],
+    [{ actions: { POST: 'save' }, method: 'get' }, 'which a method option rules out'],
+  ])('warns of %o', (options, text) => {
+    new TreeRouteStack({ a: { path: '/', ...options } });
+    expectWarnings(text);
+  });
+
+  it('says nothing of their right use', () => {
+    const actions = { POST: 'save', DELETE: undefined };
+    new TreeRouteStack({
+      a: { path: '/', guard() {}, load() {}, loadEarly: true, actions },
+      b: { guard: undefined, path: '/b' },
+    });
+    expectWarnings();
+  });
+
+  const actions = { POST: 'save' };
+  it.each([
+    [{}, { actions }, false],
+    [{ method: 'DELETE' }, { actions }, false],
+    [{ actions: { PUT: 'put' } }, { actions }, false],
+    [{ actions }, { method: 'GET' }, false],
+    [{ method: ['get', 'post'] }, { actions }, true],
+    [{ actions }, { actions: { ...actions, PUT: 'put' } }, true],
+    [{ actions }, { method: ['GET', 'POST'] }, true],
+    [{ actions }, {}, true],
+  ])('knows whether %o is shadowed by %o', (first, last, isShadowed) => {
+    new TreeRouteStack({ first: { path: '/a', ...first }, last: { path: '/a', ...last } });
+    expectWarnings(...(isShadowed ? ['Route "first" can never match'] : []));
+  });
+});

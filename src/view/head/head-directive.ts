@@ -4,6 +4,7 @@ import { headOf } from '../../dispatch/visit/page-head.js';
 import { translateFor } from '../../dispatch/visit/visit.js';
 import type { HeadSink } from '../../head/chain.js';
 import { createLayer, VIEW_ELEMENT, type HeadEntry, type HeadLayer } from '../../head/entry.js';
+import { noteHeadCall, noteHeadUse } from '../checks/check-head-use.js';
 import { activeVisit, findKernel, rootOf, scope } from '../scope.js';
 
 /** A layer from a connected template. One that no view or layout made is ranked by where its `node` is. */
@@ -26,11 +27,13 @@ class HeadDirective extends AsyncDirective {
 
   // Only a server calls render(): it has no update(), and nothing there is ever disconnected.
   render(layer: HeadLayer): unknown {
+    if (__DEV__) noteHeadUse(layer);
     activeVisit().kernel.environment.templateLayers.add(layer);
     return nothing;
   }
 
   override update(part: ChildPart, [layer]: [HeadLayer]): unknown {
+    if (__DEV__) noteHeadUse(layer);
     const isElement = layer.rank === VIEW_ELEMENT;
     // An element keeps its place in the order when it renders again.
     const order = (isElement ? this.#layer?.order : undefined) ?? layer.order;
@@ -55,6 +58,7 @@ const headDirective = /* @__PURE__ */ directive(HeadDirective);
 
 /** The head as a helper sees it: in a view or layout, that of the page being composed. */
 function readHead(own?: HeadLayer): HeadEntry[] {
+  if (__DEV__ && own) noteHeadUse(own);
   const visit = activeVisit();
   const layers = scope.composition?.layers ?? visit.kernel.environment.templateLayers;
   const others = [...layers].filter((layer) => layer.entries !== own?.entries);
@@ -66,6 +70,7 @@ export function templateSink(): HeadSink {
   const { composition } = scope;
   const layer = createLayer(composition?.rank ?? VIEW_ELEMENT);
   composition?.layers.push(layer);
+  if (__DEV__) noteHeadCall(layer);
   return {
     target: Object.assign(headDirective(layer), { layer }),
     add: (entry) => void layer.entries.push(entry),

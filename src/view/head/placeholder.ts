@@ -4,6 +4,7 @@ import { headOf } from '../../dispatch/visit/page-head.js';
 import { chain, placed } from '../../head/chain.js';
 import type { HeadEntry, HeadLayer } from '../../head/entry.js';
 import { settingOf } from '../../head/merge.js';
+import { notePlaceholder } from '../checks/check-placeholders.js';
 import { headChanged, templateSink } from './head-directive.js';
 import { activeVisit, rootOf, scope } from '../scope.js';
 import { headWatchers } from '../watchers.js';
@@ -48,6 +49,7 @@ class RegionDirective extends AsyncDirective {
 
   // On a server. The region may come before the view in the document, so it reads what the view's call has collected.
   render(name: string, composed: readonly HeadLayer[] = []): unknown {
+    if (__DEV__) notePlaceholder(name, 'regions');
     const visit = activeVisit();
     const pieces = piecesOf(headOf(visit, new Set([...composed, ...visit.kernel.environment.templateLayers])), name);
     // The comment tells the server where the region is.
@@ -55,6 +57,7 @@ class RegionDirective extends AsyncDirective {
   }
 
   override update(part: ChildPart, [name]: Parameters<this['render']>): unknown {
+    if (__DEV__) notePlaceholder(name, 'regions');
     this.#name = name;
     this.#root = rootOf(scope.place ?? part.startNode);
     if (this.isConnected) this.reconnected();
@@ -90,6 +93,7 @@ export function placeholder(name: string): Placeholder {
     { target: rendered },
     {
       ...placed('', (place, content: unknown) => {
+        if (__DEV__) notePlaceholder(name, 'filled');
         sink.add({ list, key: list, place, content });
         rendered[1] = nothing as never;
       }),

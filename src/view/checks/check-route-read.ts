@@ -1,0 +1,25 @@
+// Development only. An action runs before the commit, when the imported helpers still see the page being left.
+import { warn } from '../../diagnostics/problem.js';
+import { callingAction, type RunningAction } from '../../dispatch/stages/check-action.js';
+import { stickyParamsOf } from '../../dispatch/visit/url-builder.js';
+import { findKernel, scope } from '../scope.js';
+
+const reported = /* @__PURE__ */ new WeakSet<RunningAction>();
+
+/** Warns, once for each run of an action, that it has read the wrong page. `part` is how much of the page was read. */
+export function checkRouteRead(helper: string, part: 'route' | 'stickyParams'): void {
+  const action = scope.composition ? undefined : callingAction(findKernel());
+  if (!action || reported.has(action)) return;
+  const { visit } = action;
+  const { page } = visit.kernel;
+  const isRight =
+    part === 'route'
+      ? page === visit || visit.isRefresh || (visit.method !== 'GET' && page.url.href === visit.url.href)
+      : JSON.stringify(stickyParamsOf(page)) === JSON.stringify(stickyParamsOf(visit));
+  if (isRight) return;
+  reported.add(action);
+  warn(
+    'stale-route',
+    `The action of ${visit.url.pathname} uses the imported ${helper}(), which sees the page being left`,
+  );
+}
