@@ -35,7 +35,9 @@ test('in a project that has installed the package, it passes correct templates a
   const links = JSON.parse(readFileSync('custom-elements.json', 'utf8'))
     .modules.map(({ declarations }) => declarations[0])
     .find(({ tagName }) => tagName === 'route-link')
-    .members.map(({ attribute }) => `<route-link ${attribute}=\${value}></route-link>`);
+    .members.map(
+      ({ attribute, type }) => `<route-link ${type.text === 'boolean' ? '?' : ''}${attribute}=\${value}></route-link>`,
+    );
   writeFileSync(
     join(project, 'every-attribute.ts'),
     `import { html } from 'lit'; import 'lit-route-stack'; declare const value: any; html\`${links.join('\n')}\`;`,

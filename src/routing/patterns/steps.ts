@@ -96,7 +96,7 @@ export interface Program {
   /** For a route: the definitions that the steps come from. */
   readonly levels?: readonly { readonly definition: { readonly defaults?: Readonly<Params> } }[];
   /** From `startsOf`, made on first use. */
-  starts?: readonly (string | undefined)[];
+  starts?: readonly (string | undefined)[] | undefined;
 }
 
 export function paramNamesOf(steps: readonly Step[]): string[] {

@@ -51,7 +51,11 @@ describe('a head helper as a statement', () => {
     ['an action with a bare template', () => (headMeta().setName('a', 'b'), html`${headTitle('a')}`), '(meta)'],
     [
       'an action that has waited',
-      async () => (await tick(), headLink({ rel: 'a', href: '/' }), () => 'page'),
+      async function pageAction() {
+        await tick();
+        headLink({ rel: 'a', href: '/' });
+        return () => 'page';
+      },
       '(link)',
     ],
     ['a view', () => () => (htmlAttributes({ lang: 'en' }), 'page'), 'called for /en/page'],
@@ -70,7 +74,7 @@ describe('a head helper as a statement', () => {
   });
 
   test('is not seen in any right use', async () => {
-    await visit(async (context) => {
+    await visit(async function pageAction(context) {
       context.headTitle('context');
       const early = headTitle('early');
       await tick();
@@ -84,7 +88,10 @@ describe('a head helper as a statement', () => {
 
   test('is not seen in the bare template of an action that was overtaken', async () => {
     const gates = [];
-    const first = visit(async () => (await new Promise((open) => gates.push(open)), html`${headTitle('a')}`));
+    const first = visit(async function pageAction() {
+      await new Promise((open) => gates.push(open));
+      return html`${headTitle('a')}`;
+    });
     await expect.poll(() => gates.length).toBe(1);
     const second = app.navigate('/de/page');
     await expect.poll(() => gates.length).toBe(2);
@@ -97,7 +104,15 @@ describe('a head helper as a statement', () => {
 describe('an imported helper that reads the route in an action', () => {
   test.each([
     ['at once', () => (currentRoute().getRoute(), currentRoute().getParams(), () => 'page'), 'currentRoute()'],
-    ['after an await', async () => (await tick(), currentRoute().is('page'), () => 'page'), 'currentRoute()'],
+    [
+      'after an await',
+      async function pageAction() {
+        await tick();
+        currentRoute().is('page');
+        return () => 'page';
+      },
+      'currentRoute()',
+    ],
     ['through url(null)', () => html`${url(null)}`, 'url()'],
   ])('warns once, %s', async (_, action, helper) => {
     await visit(action);
@@ -113,7 +128,7 @@ describe('an imported helper that reads the route in an action', () => {
 
   test('is not seen in what runs while the action waits, or in its view', async () => {
     const read = [];
-    await visit(async (context) => {
+    await visit(async function pageAction(context) {
       const route = currentRoute();
       const element = elementWith(() => void read.push(currentRoute().getRoute()));
       await document.body.appendChild(element).updateComplete;

@@ -11,8 +11,8 @@ export const routes = defineRoutes({
   home: { path: '/', load: () => 'home' },
   shop: {
     path: '/shop',
-    load: () => 1,
-    children: { item: { path: '/:id', load: () => true }, cart: { path: '/cart', load: () => [1] } },
+    load: () => Date.now(),
+    children: { item: { path: '/:id', load: () => isOpen }, cart: { path: '/cart', load: () => [1] } },
   },
   shopping: { path: '/shopping', load: () => null },
   account: { load: () => 2n, layout: () => url('account/profile'), children: { profile: { path: '/profile' } } },
@@ -68,7 +68,7 @@ export const accountLayout = (content: unknown, { loaded }: Context<'account'>) 
 
 export async function itemAction({ loaded, whenLoaded }: Context<'shop/item'>) {
   const data = [loaded('shop'), await whenLoaded('shop/item')] as const;
-  same<typeof data, readonly [1, true]>(true);
+  same<typeof data, readonly [number, boolean]>(true);
   // @ts-expect-error Another tree.
   loaded('home');
   // @ts-expect-error A sibling.
