@@ -47,6 +47,7 @@ export { memoryHistory } from './browser/history/memory-history.js';
 export type { AppConfig, NavigateOptions, NavigationResult, Transition } from './browser/options.js';
 export { pendingUrl } from './browser/pending.js';
 export { progressBar } from './browser/progress-bar.js';
+export { routeLink } from './browser/links/route-link-directive.js';
 // Not `export type`, which lit-analyzer does not count as importing an element.
 export { type RouteLink } from './browser/elements/route-link.js';
 export { type RouteOutlet } from './browser/elements/route-outlet.js';

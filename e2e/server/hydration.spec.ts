@@ -224,3 +224,21 @@ test('nothing that was typed goes to another page', async ({ page, sites }) => {
     await expect(page.locator('[name=name]')).toHaveValue('');
   }
 });
+
+test('routeLink() takes over the marks that the server has written', async ({ page, sites, warnings }) => {
+  const marks = () => page.$$eval('main a', (links) => links.map((link) => [[...link.classList], link.ariaCurrent]));
+  await open(page, `${sites.development}/other/links`);
+  const served = [
+    [['nav', 'x', 'active'], 'page'],
+    [['active'], null],
+  ];
+  expect(await marks()).toEqual(served);
+  await start(page);
+  expect([await marks(), await lostElements(page), warnings]).toEqual([served, [], []]);
+
+  await page.locator('#away').click();
+  await expect.poll(marks).toEqual([
+    [['nav', 'x'], null],
+    [['active'], 'page'],
+  ]);
+});

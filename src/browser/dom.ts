@@ -1,12 +1,13 @@
 /** The first match in a tree, looking into open shadow roots too. */
 export function findDeep(
-  root: ParentNode,
+  root: ParentNode | null | undefined,
   selector: string,
-  accept?: (element: Element) => boolean,
+  accept?: (element: HTMLElement) => unknown,
 ): HTMLElement | undefined {
+  if (!root) return undefined;
   for (const element of root.querySelectorAll<HTMLElement>(selector)) if (accept?.(element) ?? true) return element;
-  for (const { shadowRoot } of root.querySelectorAll('*')) {
-    const found = shadowRoot && findDeep(shadowRoot, selector, accept);
+  for (const element of root.querySelectorAll('*')) {
+    const found = findDeep(element.shadowRoot, selector, accept);
     if (found) return found;
   }
   return undefined;

@@ -14,6 +14,8 @@ export interface RunRequest extends NavigateOptions, Omit<PageRequest, 'state'> 
   readonly cause: Cause;
   /** The browser has followed a fragment itself. */
   readonly isNative?: boolean;
+  /** The link that was clicked. */
+  readonly clicked?: WeakRef<Element>;
 }
 
 /** Work that may show a page: a navigation, a refresh, or a submission that does not stay. */
@@ -48,6 +50,8 @@ export interface RunningApp {
   shownEntry?: Entry;
   /** What every link's URL last depended on, apart from its own properties. */
   linkInputs?: string;
+  /** The link that was clicked last. */
+  clicked?: WeakRef<Element>;
 
   /** The navigations and submissions that have not shown their page yet, oldest first. */
   readonly runs: Set<Run>;

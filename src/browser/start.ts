@@ -3,6 +3,7 @@ import type { Kernel } from '../dispatch/state.js';
 import { createVisit } from '../dispatch/visit/visit.js';
 import { createAnnouncer } from './arrival/announcer.js';
 import { createScroller } from './arrival/scroll.js';
+import { checkElementOwner } from '../view/check-copies.js';
 import { RouteLink } from './elements/route-link.js';
 import { RouteOutlet } from './elements/route-outlet.js';
 import { createScreen } from './elements/screen.js';
@@ -67,6 +68,7 @@ export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSi
   kernel.data.loads = kernel.page.loads;
   matchVisit(kernel.page);
   updateLinks(app);
+  if (__DEV__) checkElementOwner(RouteLink);
   if (!customElements.get('route-link')) customElements.define('route-link', RouteLink);
   if (!customElements.get('route-outlet')) customElements.define('route-outlet', RouteOutlet);
 

@@ -1,3 +1,4 @@
+import { liveLinkOf } from '../browser/links/connected-links.js';
 import { anchorIn, appUrlOf, isForBrowser } from '../browser/links/link-events.js';
 import { preload } from '../browser/links/preload.js';
 import { runningApps, type RunningApp } from '../browser/running-app.js';
@@ -17,7 +18,7 @@ export function watchIntent(kernel: Kernel): (event: Event) => void {
     const href = anchor?.getAttribute('href');
     if (href === noticed) return;
     noticed = href;
-    const link = (anchor?.parentNode as ShadowRoot | undefined)?.host?.closest('route-link');
+    const link = liveLinkOf(anchor);
     if (!anchor || !href || isForBrowser(event as MouseEvent, anchor)) return;
     if ((link?.preload ?? anchor.getAttribute('preload')) === 'none' || (!link && app?.config.links === false)) return;
 

@@ -23,6 +23,18 @@ export const appProblems = {
     cause: 'The link is built from route, params and query, and an attribute holds only text.',
     fix: 'Write <route-link route="post" .params=${{ id }}>, with the dot. For a ready URL, use <a href>.',
   },
+  'misplaced-link': {
+    cause: 'routeLink() gives a whole URL, and marks the element whose attribute it is.',
+    fix: "Write <a href=${routeLink('home')}>, with no other text in the attribute. For a string, use url().",
+  },
+  'closed-root': {
+    cause: 'The app cannot see clicks on plain links there, so the browser would follow them.',
+    fix: 'Give an element inside the shadow root as root, such as the <route-outlet> itself.',
+  },
+  'two-copies': {
+    cause: 'Each copy has its own apps, and only one can define <route-link> and <route-outlet>.',
+    fix: "Find the second with npm ls lit-route-stack, and run npm dedupe or set Vite's resolve.dedupe. A widget should leave the package out of its bundle.",
+  },
   'unknown-app-option': {
     cause: 'The option is misspelt or misplaced, and has no effect.',
     fix: 'Correct it or remove it.',

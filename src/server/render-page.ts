@@ -9,6 +9,7 @@ import type { HeadEntry } from '../head/entry.js';
 import { titleOf } from '../head/title.js';
 import { runPipeline } from '../pipeline/pipeline.js';
 import { listFormMessages } from './forms/form-messages.js';
+import { withActiveLinks } from './document/active-links.js';
 import { renderContent } from './document/render-content.js';
 import { withKernel } from './request-scope.js';
 import type { TreeParent } from './tree.js';
@@ -49,7 +50,7 @@ async function renderVisit(visit: Visit, timing?: Timing): Promise<Outcome['resu
         markShown(visit);
         // An error page shows less here than in the browser, and must not bring along what was loaded for another.
         handOver = timing && !visit.failure ? visit.kernel.hooks.handOver?.(visit, timing === 'ahead') : undefined;
-        content = renderContent(page.content, !!handOver);
+        content = withActiveLinks(() => renderContent(page.content, !!handOver));
       },
     },
   );

@@ -2,6 +2,7 @@
 import { problem } from '../diagnostics/problem.js';
 import type { Kernel, Visit } from '../dispatch/state.js';
 import type { HeadLayer } from '../head/entry.js';
+import { noteCopy } from './check-copies.js';
 
 /** A view and its layouts being called. Their page is not on show yet. */
 export interface Composition {
@@ -22,6 +23,9 @@ interface Scope {
 }
 
 export const scope: Scope = { findKernel: () => undefined };
+
+// Here, because a copy that only gives a widget its helpers never makes an app.
+if (__DEV__) noteCopy();
 
 /** A node and all that is around it, through shadow roots too. */
 export function ancestry(node: object | null | undefined): Node[] {

@@ -1,7 +1,12 @@
 // Runs in the page. It puts the kit, Lit and a small ready-made app on `window`, for the tests' own code to use.
 import { createQueryController } from '@tanstack/lit-query';
 import { QueryClient } from '@tanstack/query-core';
+import { Task } from '@lit/task';
 import * as lit from 'lit';
+import { cache } from 'lit/directives/cache.js';
+import { classMap } from 'lit/directives/class-map.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { until } from 'lit/directives/until.js';
 import * as kit from 'lit-route-stack';
@@ -84,6 +89,7 @@ function element(name, render) {
 
 Object.assign(window, kit, forms, navigation, { html, svg: lit.svg, render: lit.render, repeat, until, v });
 Object.assign(window, data, { QueryClient, createQueryController });
+Object.assign(window, { LitElement, Task, cache, classMap, keyed, ref });
 Object.assign(window, {
   log,
   view,

@@ -2,7 +2,7 @@ import { css, html, isServer, LitElement } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { map } from 'lit/directives/map.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { headMeta, headTitle, placeholder } from 'lit-route-stack';
+import { headMeta, headTitle, placeholder, routeLink } from 'lit-route-stack';
 import { dataCache, read, readLater } from 'lit-route-stack/data';
 import { hydration } from 'lit-route-stack/hydrate';
 
@@ -114,6 +114,9 @@ const pages = {
     );
     return () => html`<h1>${context.loaded('cached')}, ${date.getUTCFullYear()}, ${from}, ${cents}, ${later.data}</h1>`;
   },
+  linksAction: () => () =>
+    html`<a id="here" href=${routeLink('other', { action: 'links' }, { exact: true })} class=${' nav  x '}>Here</a>
+      <a id="away" href=${routeLink('other', { action: 'links' }, { query: { q: 1 } })}>Away</a>`,
   valuesAction: () => () =>
     html`<h1 class="on ${side}" ?hidden=${isServer}>${side}</h1><p>${isServer ? '' : 'Late'}</p>${fields()}<two-faced></two-faced>`,
   templatesAction: () => () =>

@@ -1,6 +1,8 @@
+import { findDeep } from '../dom.js';
 import type { Run, RunningApp } from '../running-app.js';
-import { focusElement, focusPage } from './focus.js';
+import { focusElement } from './focus.js';
 import { fragmentTarget, isTop, reveal } from './fragment.js';
+import { introduce } from './introduce.js';
 import type { Position } from './scroll-positions.js';
 
 /** How the page on show has changed. */
@@ -13,6 +15,28 @@ export interface Change {
   readonly isFragmentOnly?: boolean;
 }
 
+/** Whether the app is embedded and the user is busy outside it, and the dialog that Back or Forward is closing. */
+export type Departure = readonly [isUnattended?: boolean, dialog?: Element | false];
+
+/** Looks at the page on show, just before it is replaced. */
+export function depart(app: RunningApp, run: Run): Departure {
+  const { root } = app.config;
+  return [
+    // Safari gives a clicked link no focus.
+    root && !run.clicked && !root.matches(':focus-within'),
+    run.cause === 'traversal' && app.screen.findInView('dialog,[role$=dialog]'),
+  ];
+}
+
+/** Focuses the link that was followed to `url`. If that has been rendered anew, any link to there stands for it. */
+function focusLinkTo({ screen, clicked }: RunningApp, url: URL): HTMLElement | undefined {
+  const selector = `a[href$="${url.pathname + url.search}"]`;
+  return (
+    findDeep(screen.outlet, selector, (element) => element === clicked?.deref() && focusElement(element)) ??
+    findDeep(screen.outlet, selector, focusElement)
+  );
+}
+
 /** Typing the same URL again keeps its history state, but is a fresh visit. */
 function isFreshLoad(): boolean {
   return (
@@ -21,7 +45,12 @@ function isFreshLoad(): boolean {
 }
 
 /** The last step of a navigation: scroll, focus and announcement, as a page load would have them. */
-export function arrive(app: RunningApp, run: Run, { from, to, saved, isFragmentOnly }: Change): void {
+export function arrive(
+  app: RunningApp,
+  run: Run,
+  { from, to, saved, isFragmentOnly }: Change,
+  [isUnattended, dialog]: Departure = [],
+): void {
   const { config, scroller } = app;
   const { cause } = run;
   const isStart = cause === 'start';
@@ -32,22 +61,20 @@ export function arrive(app: RunningApp, run: Run, { from, to, saved, isFragmentO
   const hasMoved = isStart || isNewPage || isRevisit || isFragmentOnly || (!!to.hash && to.hash !== from.hash);
 
   const scrolls = run.scroll ?? (config.scroll !== false && (hasMoved || !!position));
-  const focuses = run.focus ?? config.focus ?? true;
+  const focuses = run.focus ?? (!isUnattended && (config.focus ?? true));
+  const isBackAtLink = focuses && dialog && focusLinkTo(app, from);
 
-  if (focuses && (isNewPage || run.focus))
-    focusPage(
-      app,
-      [focuses, config.focus].find((given) => typeof given === 'string'),
-    );
-  if (run.announce ?? isNewPage) {
-    const { title } = app.head;
-    app.announce?.(typeof config.announce === 'function' ? config.announce(title) : title);
-  }
+  introduce(
+    app,
+    focuses && !isBackAtLink && (isNewPage || run.focus),
+    run.announce ?? isNewPage,
+    [focuses, config.focus].find((given) => typeof given === 'string'),
+  );
 
   if (position) return void (scrolls && scroller.restore(position));
   // The browser has scrolled a page that it has just loaded, and a fragment that it has followed itself.
   if (scrolls && !isStart && !run.isNative && (!isFragmentOnly || isTop(to))) scroller.scrollTo([0, 0]);
-  if (!to.hash || !(hasMoved || scrolls) || (isStart && config.root)) return;
+  if (!to.hash || !(hasMoved || scrolls) || isUnattended) return;
   scroller.keepTrying(() => {
     const target = fragmentTarget(to, config.root ?? document);
     if (!target) return false;

@@ -14,10 +14,9 @@ const MAX_POSITIONS = 100;
 function readStored(): [string, Position][] {
   try {
     const { version, positions } = JSON.parse(sessionStorage.getItem(STORAGE_KEY)!);
-    const isPosition = (value: unknown): boolean =>
-      Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
+    const isPosition = (value?: number[]): boolean => value?.length === 2 && value.every?.(Number.isFinite);
     return version === VERSION
-      ? positions.filter((pair: unknown[]) => isPosition(pair?.[1])).slice(-MAX_POSITIONS)
+      ? positions.filter((pair?: [string, number[]]) => isPosition(pair?.[1])).slice(-MAX_POSITIONS)
       : [];
   } catch {
     // Storage is denied, empty or holds rubbish.
@@ -33,7 +32,7 @@ export function createScrollPositions(): ScrollPositions {
       // A Map keeps its order, so the first key is the one used longest ago.
       positions.delete(entryId);
       positions.set(entryId, position);
-      if (positions.size > MAX_POSITIONS) positions.delete(positions.keys().next().value!);
+      if (positions.size > MAX_POSITIONS) positions.delete([...positions.keys()][0]!);
     },
     persist() {
       try {

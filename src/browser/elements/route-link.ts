@@ -3,27 +3,16 @@ import type { Visit } from '../../dispatch/state.js';
 import { buildUrl } from '../../dispatch/visit/url-builder.js';
 import type { RouteName, UrlOptions, UrlParams } from '../../routing/index.js';
 import { findKernel, findVisit } from '../../view/scope.js';
-import { afterListeners } from '../dom.js';
-import { connectedLinks, contentsOf } from '../links/connected-links.js';
-import { followClick } from '../links/link-events.js';
+import { connectedLinks, contentsOf, watchViewport } from '../links/connected-links.js';
+import { onLinkClick } from '../links/link-events.js';
 import { activityOf, type LinkActivity, type LinkTarget } from '../links/link-state.js';
 import { preload } from '../links/preload.js';
-import { runningApps } from '../running-app.js';
 import { checkLinkAttributes } from './check-markup.js';
-
-let viewportObserver: IntersectionObserver | undefined;
 
 const byContents = {
   type: Object,
   hasChanged: (value: unknown, old: unknown) => contentsOf(value) !== contentsOf(old),
 };
-
-/** A closed shadow root, or a listener that stops the click, hides it from the app's own listener. */
-function onClick(this: Element, event: MouseEvent): void {
-  const app = runningApps.get(findKernel(this)!);
-  const path = event.composedPath();
-  if (app) afterListeners(event, () => followClick(app, event, path));
-}
 
 // For lit-analyzer alone, which cannot read a type that depends on a type parameter, and does not see `properties` in a
 // declaration file. It merges this with the class, and what comes first wins.
@@ -36,9 +25,11 @@ function onClick(this: Element, event: MouseEvent): void {
  * @attr query
  * @attr fragment
  * @attr reuse
+ * @attr exact
  * @attr replace
  * @attr preload
  * @attr {boolean} keep-scroll
+ * @attr {boolean} reset-scroll
  * @attr {boolean} keep-focus
  */
 export interface RouteLinkInTemplates {
@@ -63,9 +54,11 @@ export class RouteLink<Name extends RouteName = RouteName> extends LitElement {
     query: byContents,
     fragment: {},
     reuse: { type: Boolean },
+    exact: { type: Boolean },
     replace: { type: Boolean },
     preload: {},
     keepScroll: { type: Boolean, attribute: 'keep-scroll' },
+    resetScroll: { type: Boolean, attribute: 'reset-scroll' },
     keepFocus: { type: Boolean, attribute: 'keep-focus' },
   };
 
@@ -81,12 +74,16 @@ export class RouteLink<Name extends RouteName = RouteName> extends LitElement {
   declare fragment?: string;
   /** Starts from the current route's parameters. */
   declare reuse?: boolean;
+  /** Is active only on its own page, and only when the query is the same as well. */
+  declare exact?: boolean;
   /** Replaces the history entry instead of adding one. */
   declare replace?: boolean;
   /** When the route's code is fetched: on hover, focus or touch (`intent`, the default), in the viewport, or never. */
   declare preload?: 'intent' | 'viewport' | 'none';
   /** Leaves the scroll position as it is. */
   declare keepScroll?: boolean;
+  /** Scrolls to the top even when only the query changes. */
+  declare resetScroll?: boolean;
   /** Leaves the focus where it is. */
   declare keepFocus?: boolean;
 
@@ -100,26 +97,25 @@ export class RouteLink<Name extends RouteName = RouteName> extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    connectedLinks.add(this as RouteLink);
+    connectedLinks.set(this, this);
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    connectedLinks.delete(this as RouteLink);
-    viewportObserver?.unobserve(this);
+    connectedLinks.delete(this);
+    watchViewport(this);
   }
 
   /** Returns whether anything has changed. */
   #resolve(visit: Visit, mayHaveMoved: boolean): boolean {
     const [href, activity] = [this.#href, this.#activity];
-    const target = this as LinkTarget;
     this.#activity = undefined;
     if (mayHaveMoved) {
       this.#href = undefined;
-      this.#href = buildUrl(visit, target.route, target.params, target);
+      this.#href = buildUrl(visit, this.route, this.params, this as LinkTarget);
     }
-    if (this.#href) this.#activity = activityOf(visit, target);
+    if (this.#href) this.#activity = activityOf(visit, this as LinkTarget);
     return href !== this.#href || activity !== this.#activity;
   }
 
@@ -134,7 +130,7 @@ export class RouteLink<Name extends RouteName = RouteName> extends LitElement {
     this.requestUpdate();
   }
 
-  /** @internal Takes the pointer, the focus and the viewport as signs that the link may be followed. */
+  /** @internal */
   handleEvent(intent?: Event): void {
     if (this.preload !== 'none') preload(findKernel(this), this.#href, intent);
   }
@@ -152,17 +148,11 @@ export class RouteLink<Name extends RouteName = RouteName> extends LitElement {
   }
 
   protected override render(): unknown {
-    return html`<a part="link" href=${this.#href ?? nothing} aria-current=${this.#activity === 'current' ? 'page' : nothing} .onclick=${onClick}><slot></slot></a>`;
+    return html`<a part="link" href=${this.#href ?? nothing} aria-current=${this.#activity === 'current' ? 'page' : nothing} .onclick=${onLinkClick}><slot></slot></a>`;
   }
 
   protected override updated(): void {
-    viewportObserver?.unobserve(this);
-    // jsdom has no viewport.
-    if (this.preload !== 'viewport' || !this.isConnected || !window.IntersectionObserver) return;
-    viewportObserver ??= new IntersectionObserver((entries) => {
-      for (const { target, isIntersecting } of entries) if (isIntersecting) (target as RouteLink).handleEvent();
-    });
-    viewportObserver.observe(this);
+    watchViewport(this, this.preload === 'viewport' && this.isConnected);
   }
 }
 

@@ -1,9 +1,9 @@
 import { render, type ChildPart, type RootPart } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
-import { problem } from '../../diagnostics/problem.js';
 import type { Hooks } from '../../dispatch/state.js';
 import { ancestry, renderAt, rootOf } from '../../view/scope.js';
-import { report } from '../dom.js';
+import { findDeep } from '../dom.js';
+import { checkNesting, checkReach } from './check-markup.js';
 import { connectedOutlets, outletWatchers } from './route-outlet.js';
 
 /** Where one app shows its pages. */
@@ -12,8 +12,8 @@ export interface Screen {
   readonly outlet: Element | undefined;
   /** Marks off the view's content. */
   wrapView(content: unknown): unknown;
-  /** The node that holds the view, and perhaps parts of a layout beside it. */
-  viewParent(): ParentNode | null | undefined;
+  /** The first match in the view, leaving out the layouts and any app that is embedded there. */
+  findInView(selector: string, accept?: (element: HTMLElement) => unknown): HTMLElement | undefined;
   /** Whether a node belongs to the view, at any shadow depth, rather than to a layout or the page around it. */
   isInView(node: Node): boolean;
   show(content: unknown): void;
@@ -22,9 +22,8 @@ export interface Screen {
 type OnPlaced = (part: ChildPart) => void;
 
 class ViewSlotDirective extends Directive {
-  render(content: unknown, _onPlaced: OnPlaced): unknown {
-    return content;
-  }
+  // Only a server would call it, and that marks off the view in its own way.
+  render(_content: unknown, _onPlaced: OnPlaced): void {}
 
   override update(part: ChildPart, [content, onPlaced]: [unknown, OnPlaced]): unknown {
     onPlaced(part);
@@ -34,8 +33,10 @@ class ViewSlotDirective extends Directive {
 
 const viewSlot = /* @__PURE__ */ directive(ViewSlotDirective);
 
+const DOCUMENT_POSITION_FOLLOWING = 4;
+
 const follows = (earlier: Node, later: Node): boolean =>
-  !!(earlier.compareDocumentPosition(later) & Node.DOCUMENT_POSITION_FOLLOWING);
+  !!(earlier.compareDocumentPosition(later) & DOCUMENT_POSITION_FOLLOWING);
 
 export function createScreen(root: Element | undefined, hooks: Hooks, signal: AbortSignal): Screen {
   let outlet: Element | undefined;
@@ -44,10 +45,15 @@ export function createScreen(root: Element | undefined, hooks: Hooks, signal: Ab
   let rootPart: RootPart | undefined;
   let viewPart: ChildPart | undefined;
 
-  const ownOutlets = (): Element[] =>
-    [...connectedOutlets].filter((other) => other.isConnected && rootOf(other) === root);
+  const isOwn = (other: Element): boolean => other.isConnected && rootOf(other) === root;
   const isNested = (other: Element): boolean => !!rootPart && ancestry(other).includes(outlet!, 1);
   const viewParent = (): ParentNode | null | undefined => viewPart?.startNode?.parentNode;
+
+  function isInView(node: Node): boolean {
+    const { startNode, endNode } = viewPart ?? {};
+    const top = ancestry(node).find(({ parentNode }) => parentNode && parentNode === viewParent());
+    return !!top && rootOf(node) === root && follows(startNode!, top) && (!endNode || follows(top, endNode));
+  }
 
   function renderContent(): void {
     if (!outlet || shownContent === undefined) return;
@@ -55,9 +61,8 @@ export function createScreen(root: Element | undefined, hooks: Hooks, signal: Ab
     if (!rootPart) outlet.replaceChildren(new Comment());
     // Lit keeps its state on the node that it renders before, so a new comment is a clean start.
     const options = rootPart?.options ?? { renderBefore: outlet.lastChild };
-    const container = outlet as HTMLElement;
-    rootPart ??= render(undefined, container, options);
-    renderAt(container, () => render(shownContent, container, options));
+    rootPart ??= render(undefined, outlet as HTMLElement, options);
+    renderAt(outlet, () => render(shownContent, outlet as HTMLElement, options));
   }
 
   function dropContent(): void {
@@ -72,20 +77,14 @@ export function createScreen(root: Element | undefined, hooks: Hooks, signal: Ab
   }
 
   function chooseOutlet(): void {
-    const outlets = ownOutlets();
-    // An outlet inside the page would show that page again, without end. An app may be about to embed there, though.
-    const nested = outlets.find(isNested);
-    if (nested) setTimeout(() => ownOutlets().includes(nested) && refuseNested(nested));
-    const next = outlets.find((other) => !isNested(other)) ?? root;
+    if (__DEV__) checkNesting(() => [...connectedOutlets].find((other) => isOwn(other) && isNested(other)));
+    // An outlet inside the page would show that page again, without end.
+    const next = [...connectedOutlets].find((other) => isOwn(other) && !isNested(other)) ?? root;
     if (next === outlet) return;
     clear();
     outlet = next;
+    if (__DEV__ && root) checkReach(root, outlet!);
     renderContent();
-  }
-
-  function refuseNested(nested: Element): void {
-    (connectedOutlets as Set<Element>).delete(nested);
-    report(problem('nested-outlet', 'A layout or a view holds a <route-outlet>'));
   }
 
   outletWatchers.add(chooseOutlet);
@@ -100,12 +99,10 @@ export function createScreen(root: Element | undefined, hooks: Hooks, signal: Ab
       return outlet;
     },
     wrapView: (content) => viewSlot(content, (part) => (viewPart = part)),
-    viewParent,
-    isInView(node) {
-      const { startNode, endNode } = viewPart ?? {};
-      const top = ancestry(node).find(({ parentNode }) => parentNode && parentNode === viewParent());
-      return !!top && follows(startNode!, top) && (!endNode || follows(top, endNode));
-    },
+    // Looking through the layouts too would open the shadow root of every link in their menus.
+    findInView: (selector, accept) =>
+      findDeep(viewParent(), selector, (element) => isInView(element) && (accept?.(element) ?? true)),
+    isInView,
     show(content) {
       shownContent = content ?? null;
       try {

@@ -3,16 +3,48 @@ import { stickyParamsOf } from '../../dispatch/visit/url-builder.js';
 import { rootOf } from '../../view/scope.js';
 import type { RunningApp } from '../running-app.js';
 
-/** A link that follows the page on show, and says how it is to be followed. */
-export interface LiveLink extends HTMLElement {
+/** How a link is followed. */
+export interface LinkBehaviour {
+  /** Replaces the history entry instead of adding one. */
   readonly replace?: boolean;
+  /** When the route's code is fetched: on hover, focus or touch (`intent`, the default), in the viewport, or never. */
+  readonly preload?: 'intent' | 'viewport' | 'none';
+  /** Leaves the scroll position as it is. */
   readonly keepScroll?: boolean;
+  /** Scrolls to the top even when only the query changes. */
+  readonly resetScroll?: boolean;
+  /** Leaves the focus where it is. */
   readonly keepFocus?: boolean;
+}
+
+/** A `<route-link>` or a `routeLink()`: it follows the page on show. */
+export interface LiveLink extends LinkBehaviour {
+  /** Takes the pointer, the focus and the viewport as signs that the link may be followed. */
+  handleEvent(intent?: Event): void;
   followPage(visit: Visit, haveSharedInputsChanged: boolean): void;
 }
 
-/** Those of all apps: a link may connect before its app exists. */
-export const connectedLinks = /* @__PURE__ */ new Set<LiveLink>();
+/** Those of all apps, by their elements: a link may connect before its app exists. */
+export const connectedLinks = /* @__PURE__ */ new Map<Node, LiveLink>();
+
+/** The link that an `<a>` is, or is rendered by. */
+export function liveLinkOf(anchor: Node | undefined): LiveLink | undefined {
+  // A detached <a> is its own root, and its `host` is a string.
+  return anchor && (connectedLinks.get(anchor) ?? liveLinkOf((anchor.getRootNode?.() as ShadowRoot)?.host));
+}
+
+let viewportObserver: IntersectionObserver | undefined;
+
+/** Starts or stops telling a link when it comes into the viewport. */
+export function watchViewport(element: Element, isWanted?: boolean): void {
+  viewportObserver?.unobserve(element);
+  // jsdom has no viewport.
+  if (!isWanted || !window.IntersectionObserver) return;
+  viewportObserver ??= new IntersectionObserver((entries) => {
+    for (const { target, isIntersecting } of entries) if (isIntersecting) connectedLinks.get(target)?.handleEvent();
+  });
+  viewportObserver.observe(element);
+}
 
 /** A template makes a new object on each render; a link changes only when its contents do. */
 export function contentsOf(value: unknown): string {
@@ -23,7 +55,7 @@ export function contentsOf(value: unknown): string {
 export function updateLinks(app: RunningApp): void {
   const { router, page } = app.kernel;
   const inputs = contentsOf([router.revision, router.defaultParams, stickyParamsOf(page)]);
-  for (const link of connectedLinks)
-    if (rootOf(link) === app.config.root) link.followPage(page, inputs !== app.linkInputs);
+  for (const [element, link] of connectedLinks)
+    if (rootOf(element) === app.config.root) link.followPage(page, inputs !== app.linkInputs);
   app.linkInputs = inputs;
 }

@@ -1,12 +1,14 @@
 import type { Kernel } from '../../dispatch/state.js';
 import { isInApp } from '../../dispatch/visit/url-builder.js';
 import { parseUrl, withoutFragment } from '../../routing/parse-url.js';
+import { findKernel } from '../../view/scope.js';
 import { isTop } from '../arrival/fragment.js';
 import type { AppConfig } from '../options.js';
-import type { RunningApp } from '../running-app.js';
+import { afterListeners } from '../dom.js';
+import { runningApps, type RunningApp } from '../running-app.js';
 import { followAddressBar } from '../work/address-bar.js';
 import { navigate } from '../work/navigation.js';
-import { connectedLinks, type LiveLink } from './connected-links.js';
+import { liveLinkOf } from './connected-links.js';
 
 type Anchor = HTMLAnchorElement | HTMLAreaElement | SVGAElement;
 
@@ -72,16 +74,17 @@ function isForBrowserFragment({ config }: RunningApp, url: URL): boolean {
 export function followClick(app: RunningApp, event: MouseEvent, path = event.composedPath()): void {
   const { kernel, config } = app;
   const anchor = anchorIn(path);
-  const host = (anchor?.parentNode as ShadowRoot | null)?.host as LiveLink;
-  const link = connectedLinks.has(host) ? host : undefined;
+  const link = liveLinkOf(anchor);
   if (!anchor || (!link && config.links === false) || isForBrowser(event, anchor)) return;
+  // A link that is slotted into an embedded app stays its host's.
+  if (config.root && anchor.isConnected && findKernel(anchor) !== kernel) return;
   if (path.slice(0, path.indexOf(anchor)).some(takesClick)) return;
 
   followAddressBar(app);
   const href = (anchor as SVGAElement).href.baseVal || anchor.getAttribute('href');
   const url = href !== null && appUrlOf(kernel, href);
   if (!url || isFile(kernel, url)) return;
-  const { replace, keepScroll, keepFocus } = link ?? {};
+  const { replace, keepScroll, resetScroll, keepFocus } = link ?? {};
 
   if (isForBrowserFragment(app, url) && !(replace || keepScroll || keepFocus)) {
     if (app.shownEntry) app.scroller.save(app.shownEntry.id);
@@ -91,9 +94,17 @@ export function followClick(app: RunningApp, event: MouseEvent, path = event.com
     if (parseUrl(href, document.baseURI)!.href === url.href) return;
     location.assign(url);
   } else {
-    const scroll = keepScroll ? false : (link ?? anchor).getAttribute('data-scroll') === 'top' || undefined;
-    navigate(app, { url, cause: 'call', replace, scroll, focus: keepFocus ? false : undefined });
+    const scroll = keepScroll ? false : resetScroll || anchor.dataset.scroll === 'top' || undefined;
+    const clicked = (app.clicked = new WeakRef(anchor));
+    navigate(app, { url, cause: 'call', replace, scroll, focus: keepFocus ? false : undefined, clicked });
   }
   event.preventDefault();
   for (const address of anchor.getAttribute('ping')?.match(/\S+/g) ?? []) navigator.sendBeacon(address, 'PING');
+}
+
+/** A link's own listener. A closed shadow root, or a listener that stops the click, hides it from the app's. */
+export function onLinkClick(this: Element, event: MouseEvent): void {
+  const app = runningApps.get(findKernel(this)!);
+  const path = event.composedPath();
+  if (app) afterListeners(event, () => followClick(app, event, path));
 }

@@ -4,7 +4,7 @@ import { markShown } from '../../dispatch/visit/visit.js';
 import { lastResort } from '../../pipeline/recover.js';
 import type { ComposedPage } from '../../view/compose.js';
 import { routeWatchers } from '../../view/watchers.js';
-import { arrive } from '../arrival/arrival.js';
+import { arrive, depart, type Departure } from '../arrival/arrival.js';
 import { elementsRendered, report } from '../dom.js';
 import { keepInput } from '../elements/keep-input.js';
 import type { Entry } from '../history/entries.js';
@@ -36,6 +36,7 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
   const { kernel, head, scroller } = app;
   const { visit } = run;
   let arrivalError: unknown;
+  let departure: Departure | undefined;
   // The page is good whatever scrolling and focusing do, and they would fail for an error page too.
   function tryToMove(step: () => void): void {
     try {
@@ -48,6 +49,7 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
   followAddressBar(app);
   const left = app.shownEntry;
   tryToMove(() => {
+    departure = depart(app, run);
     scroller.stopTrying();
     // The browser may have jumped to its fragment already. The position was saved as the page scrolled.
     if (left && !run.isNative) scroller.save(left.id);
@@ -79,7 +81,7 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
   if (__DEV__ && !app.screen.outlet) warn('no-outlet', 'The page has no <route-outlet>');
 
   const to = kernel.page.url;
-  tryToMove(() => arrive(app, run, { from: left?.url ?? to, to, saved, isFragmentOnly: !page }));
+  tryToMove(() => arrive(app, run, { from: left?.url ?? to, to, saved, isFragmentOnly: !page }, departure));
   if (arrivalError) report(problem('arrival-failed', `Could not scroll or focus: ${arrivalError}`));
 }
 

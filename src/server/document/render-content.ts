@@ -3,6 +3,7 @@ import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
 import { LitElement } from 'lit';
 import { parseFragment } from 'parse5';
 import { RouteLink } from '../../browser/elements/route-link.js';
+import { NOTE_ATTRIBUTE, splitNote } from './active-links.js';
 import { alignMarkers } from './hydration-markers.js';
 import { LIGHT_DOM, tidyMarkup } from './tidy-markup.js';
 import { createElement, type TreeParent } from '../tree.js';
@@ -25,6 +26,12 @@ class PageElementRenderer extends LitElementRenderer {
     // Never closed: the browser would empty a closed root as soon as the element's class is defined.
     const mode = rendersIntoItself(this.element) ? (LIGHT_DOM as ShadowRootMode) : 'open';
     return { ...super.shadowRootOptions, mode };
+  }
+
+  override setAttribute(name: string, noted: string): void {
+    const [value, note] = splitNote(noted);
+    super.setAttribute(name, value);
+    if (note) super.setAttribute(NOTE_ATTRIBUTE, note);
   }
 }
 

@@ -5,6 +5,7 @@ import {
   defineModule,
   defineRoutes,
   helper,
+  routeLink,
   url,
   type Context,
   type RouteLink,
@@ -93,6 +94,16 @@ url('admin', {});
 url('blog/post', { pgae: 2 }, { reuse: true });
 // @ts-expect-error A word outside the list.
 url('blog/post', { id: 1, tab: 'other' });
+routeLink('home');
+routeLink('blog/post', { id: 1 }, { query: { zoom: 2 }, activeClass: 'on', exact: true, preload: 'viewport' });
+routeLink('blog/post', { page: 2 }, { reuse: true, resetScroll: true });
+routeLink(null, { page: 2 }, { reuse: true, replace: true, keepScroll: true, keepFocus: true });
+// @ts-expect-error A misspelt route in a link.
+routeLink('hoem');
+// @ts-expect-error A link's missing parameter.
+routeLink('blog/post');
+// @ts-expect-error A misspelt option.
+routeLink('home', {}, { activeclass: 'on' });
 // @ts-expect-error A misspelt route.
 currentRoute().is('hoem');
 // @ts-expect-error A helper's argument is checked.

@@ -1,0 +1,28 @@
+import type { DirectiveResult } from 'lit/directive.js';
+import type { LooseParams, Reuse } from '../../dispatch/api/url-builder.js';
+import type { RouteName, UrlOptions, UrlParams } from '../../routing/index.js';
+import type { Deferred, UrlArguments } from '../../routing/types/route-types.js';
+import type { LinkBehaviour } from './connected-links.js';
+
+/** What `routeLink` takes beside the options of `url`. */
+export interface LinkOptions extends LinkBehaviour, Reuse {
+  /** The classes that the element has while the link is active: `active` unless said, and none for `''`. */
+  readonly activeClass?: string;
+  /** Is active only on its own page, and only when the query is the same as well. */
+  readonly exact?: boolean;
+}
+
+/** Links to a route. `null` as the name means the current route. */
+export interface LinkBuilder {
+  <Name extends RouteName | null>(
+    name: Name,
+    ...rest: [Name] extends [RouteName]
+      ? UrlArguments<Name, LinkOptions>
+      : [params?: LooseParams, options?: UrlOptions & LinkOptions]
+  ): DirectiveResult;
+  <Name extends RouteName>(
+    name: Name,
+    params: Partial<UrlParams<Deferred<Name>>>,
+    options: UrlOptions<Deferred<Name>> & LinkOptions & { readonly reuse: true },
+  ): DirectiveResult;
+}
