@@ -69,6 +69,7 @@ export const routes = defineRoutes({
     meta: { navigation: { label: 'Invoices' } },
     children: {
       show: { path: '/:id', constraints: { id: Number }, defaults: { action: 'show' } },
+      preview: { path: '/:id/preview', constraints: { id: Number }, defaults: { action: 'preview' } },
     },
   },
   ideas: {

@@ -72,6 +72,8 @@ export const german: Readonly<Record<string, string>> = {
   Invoice: 'Rechnung',
   'Scroll down, open one and go back: the list is where you left it.':
     'Scrolle nach unten, öffne eine und geh zurück: Die Liste steht, wo sie war.',
+  Preview: 'Vorschau',
+  Close: 'Schließen',
   Amount: 'Betrag',
   Hours: 'Stunden',
   Paid: 'Bezahlt',
