@@ -3,7 +3,7 @@ import type { Kernel } from '../dispatch/state.js';
 import { createVisit } from '../dispatch/visit/visit.js';
 import { createAnnouncer } from './arrival/announcer.js';
 import { createScroller } from './arrival/scroll.js';
-import { checkElementOwner } from '../view/check-copies.js';
+import { checkElementOwner } from '../view/checks/check-copies.js';
 import { RouteLink } from './elements/route-link.js';
 import { RouteOutlet } from './elements/route-outlet.js';
 import { createScreen } from './elements/screen.js';

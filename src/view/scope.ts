@@ -2,7 +2,7 @@
 import { problem } from '../diagnostics/problem.js';
 import type { Kernel, Visit } from '../dispatch/state.js';
 import type { HeadLayer } from '../head/entry.js';
-import { noteCopy } from './check-copies.js';
+import { noteCopy } from './checks/check-copies.js';
 
 /** A view and its layouts being called. Their page is not on show yet. */
 export interface Composition {

@@ -1,6 +1,7 @@
 import type { DirectiveResult } from 'lit/directive.js';
 import type { LooseParams, Reuse } from '../../dispatch/api/url-builder.js';
 import type { RouteName, UrlOptions, UrlParams } from '../../routing/index.js';
+import type { HasUrl } from '../../routing/types/name-checks.js';
 import type { Deferred, UrlArguments } from '../../routing/types/route-types.js';
 import type { LinkBehaviour } from './connected-links.js';
 
@@ -15,13 +16,13 @@ export interface LinkOptions extends LinkBehaviour, Reuse {
 /** Links to a route. `null` as the name means the current route. */
 export interface LinkBuilder {
   <Name extends RouteName | null>(
-    name: Name,
+    name: Name & HasUrl<Name>,
     ...rest: [Name] extends [RouteName]
       ? UrlArguments<Name, LinkOptions>
       : [params?: LooseParams, options?: UrlOptions & LinkOptions]
   ): DirectiveResult;
   <Name extends RouteName>(
-    name: Name,
+    name: Name & HasUrl<Name>,
     params: Partial<UrlParams<Deferred<Name>>>,
     options: UrlOptions<Deferred<Name>> & LinkOptions & { readonly reuse: true },
   ): DirectiveResult;

@@ -1,5 +1,5 @@
 // Development only.
-import { warn } from '../diagnostics/problem.js';
+import { warn } from '../../diagnostics/problem.js';
 
 const COPIES = /* @__PURE__ */ Symbol.for('lit-route-stack.copies');
 
