@@ -9,7 +9,6 @@ import { RouteOutlet } from './elements/route-outlet.js';
 import { createScreen } from './elements/screen.js';
 import { createHeadWriter } from './head/head-writer.js';
 import { trackEntries } from './history/entries.js';
-import { browserHistory } from './history/histories.js';
 import { updateLinks } from './links/connected-links.js';
 import { followClick } from './links/link-events.js';
 import type { AppConfig } from './options.js';
@@ -37,11 +36,10 @@ function afterReturning({ scroller, entries }: RunningApp): void {
 /** Ties an app to the document until `signal` aborts. It shows no page yet. */
 export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSignal): RunningApp {
   const config: AppConfig = kernel.config;
-  const { root, history = browserHistory } = config;
-  const setting = { origin: kernel.environment.origin, baseUrl: kernel.router.baseUrl, signal };
-  const entries = trackEntries(history, setting, (isNative, event) => {
+  const { root, history } = config;
+  const entries = trackEntries(kernel, signal, (isNative, event) => {
     const transition = event?.hasUAVisualTransition ? false : undefined;
-    navigate(app, { ...entries.current, cause: 'traversal', isNative: isNative && !config.history, transition });
+    navigate(app, { ...entries.current, cause: 'traversal', isNative, transition });
   });
   const screen = createScreen(root, kernel.hooks, signal);
   const app: RunningApp = {
@@ -76,7 +74,7 @@ export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSi
   (root ?? window).addEventListener('click', (event) => followClick(app, event as MouseEvent), { signal });
   // The browser jumps to a fragment before it tells of it, so the position must be known by then.
   addEventListener('scroll', () => app.shownEntry && app.scroller.save(app.shownEntry.id), { signal, capture: true });
-  if (history.kind !== 'memory') {
+  if (history?.kind !== 'memory') {
     // A phone may discard a hidden tab without a pagehide.
     addEventListener('visibilitychange', () => document.hidden && beforeHiding(app), { signal });
     addEventListener('pagehide', () => beforeHiding(app), { signal });

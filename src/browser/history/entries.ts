@@ -1,8 +1,10 @@
 // Keeps count of the session history. Other code writes it too, so the address bar is the truth, and not our record.
 import { problem } from '../../diagnostics/problem.js';
+import type { Kernel } from '../../dispatch/state.js';
 import { withoutFragment } from '../../routing/parse-url.js';
 import { report } from '../dom.js';
-import type { RouteHistory } from './histories.js';
+import type { AppConfig } from '../options.js';
+import { browserHistory } from './histories.js';
 import { createWriteQueue } from './write-queue.js';
 
 /** One entry of the session history. All but `url` is stored in `history.state.usr`, with the format's version. */
@@ -42,20 +44,17 @@ const newEntry = (url: URL, index: number, state?: unknown): Entry => ({
   url,
 });
 
-export function trackEntries(
-  kind: RouteHistory,
-  { origin, baseUrl, signal }: { readonly origin: string; readonly baseUrl: string; readonly signal: AbortSignal },
-  onTraverse: OnTraverse,
-): Entries {
-  const { history, readPath, addressOf } = kind.open(onMove, signal, baseUrl);
+export function trackEntries({ config, environment, router }: Kernel, signal: AbortSignal, onTraverse: OnTraverse): Entries {
+  const { history: given } = config as AppConfig;
+  const { history, readPath, addressOf } = (given ?? browserHistory).open(onMove, signal, router.baseUrl);
   const queue = createWriteQueue();
-  const readUrl = (): URL => new URL(origin + readPath());
-  // What the history looked like when we last saw it.
-  let seenPath = readPath();
-  let seenLength = history.length;
-  // The entries that were left by a traversal, which gives no chance to look at them first.
+  const readUrl = (): URL => new URL(environment.origin + readPath());
+  // The entries that were left by a traversal, which gives no chance to look at them first. The latest is first.
   let unchecked: Entry[] = [];
   let returning: { readonly entry: Entry; readonly done: (wasOvertaken: boolean) => void } | undefined;
+  let seenLength = history.length;
+  // The current entry is not in the history yet.
+  let needsPush = false;
   let current = readStored() ?? adopt(newEntry(readUrl(), 0));
 
   function readStored(): Entry | undefined {
@@ -64,45 +63,27 @@ export function trackEntries(
   }
 
   function land({ url, ...entry }: Entry, isPush?: boolean): boolean {
-    const before: unknown = history.state;
-    const state = { ...(isPush ? {} : (before as object)), usr: { version: VERSION, ...entry } };
+    const before = history.state as object | null;
+    const state = { ...(isPush ? {} : before), usr: { version: VERSION, ...entry } };
     try {
-      history[isPush ? 'pushState' : 'replaceState'](state, '', addressOf(url.href.slice(origin.length)));
-    } catch (cause) {
+      history[isPush ? 'pushState' : 'replaceState'](state, '', addressOf(url.href.slice(environment.origin.length)));
+    } catch (error) {
       // Past their limits, Safari and Firefox throw this, and Chromium does nothing.
-      if ((cause as Error)?.name !== 'SecurityError')
-        throw problem('history-failed', `Could not write history: ${cause}`);
+      if ((error as Error).name !== 'SecurityError') throw problem('history-failed', `Could not write history: ${error}`);
     }
-    noteSeen();
-    return history.state !== before;
-  }
-
-  function noteSeen(): void {
-    seenPath = readPath();
     seenLength = history.length;
+    needsPush = !!isPush && history.state === before;
+    return history.state !== before;
   }
 
   /** Puts our record in an entry that lacks it. The app works without, so a failure is only reported. */
   function adopt(entry: Entry): Entry {
     try {
-      // Should it have to wait, it must not bring back a URL that other code has cleaned meanwhile.
-      const path = readPath();
-      queue.add({ land: () => land(readPath() === path ? entry : { ...entry, url: readUrl() }) });
+      queue.add(() => land({ ...entry, url: readUrl() }));
     } catch (error) {
       report(error);
     }
     return entry;
-  }
-
-  function sync(): Entry {
-    const stored = readStored();
-    const isUntouched = stored && (stored.id !== current.id || readPath() === seenPath);
-    if (!isUntouched && !queue.waiting) {
-      const url = readUrl();
-      current = adopt(history.length > seenLength ? newEntry(url, current.index + 1) : { ...current, url });
-    }
-    seenLength = history.length;
-    return current;
   }
 
   /** Which entry the history has moved to, when it holds no record. Gives none for a new one. */
@@ -110,40 +91,52 @@ export function trackEntries(
     if (returning) return returning.entry;
     if (history.length > seenLength) return undefined;
     if (url.href === current.url.href) return current;
-    if (kind.kind !== 'browser' || (url.hash && withoutFragment(url) === withoutFragment(current.url)))
-      return undefined;
+    if (given || (url.hash && withoutFragment(url) === withoutFragment(current.url))) return undefined;
     return (
-      unchecked.findLast((entry) => entry.url.pathname === url.pathname) ??
-      unchecked.at(-1) ??
+      unchecked.find((entry) => entry.url.pathname === url.pathname) ??
+      unchecked[0] ??
       // Undoing a wrong guess must not go back out of the app.
-      newEntry(url, current.index > 0 ? current.index - 1 : current.index + 1)
+      newEntry(url, Math.abs(current.index - 1))
     );
   }
 
   function onMove(event?: PopStateEvent): void {
-    queue.discard();
     const left = current;
     const url = readUrl();
     const stored = readStored();
     const known = stored ?? recognise(url);
+    queue.waiting = undefined;
+    needsPush = false;
     current = stored ?? adopt({ ...(known ?? newEntry(url, left.index + 1)), url });
-    noteSeen();
-    unchecked = [...unchecked.filter(({ id }) => id !== left.id), left].filter(({ id }) => id !== current.id);
+    // One for each place in the history, at most.
+    unchecked = [left, ...unchecked].filter(({ index }) => index !== current.index);
 
     const wasExpected = returning?.entry.index === current.index;
     returning?.done(!wasExpected);
     returning = undefined;
-    if (!wasExpected) onTraverse(!known, event);
+    if (!wasExpected) onTraverse(!known && !given, event);
   }
 
-  signal.addEventListener('abort', () => (queue.flush(), queue.discard()));
+  signal.addEventListener('abort', () => {
+    queue.flush();
+    queue.waiting = undefined;
+  });
 
   return {
     get current() {
       return current;
     },
-    sync,
     flush: queue.flush,
+    sync() {
+      const stored = readStored();
+      const url = readUrl();
+      // Another entry's record means a traversal whose event is still to come.
+      const isUntouched = stored && (stored.id !== current.id || url.href === current.url.href);
+      if (!isUntouched && !queue.waiting)
+        current = adopt(history.length > seenLength ? newEntry(url, current.index + 1) : { ...current, url });
+      seenLength = history.length;
+      return current;
+    },
     write(url, state, replace) {
       const keepsPath = url.pathname === current.url.pathname;
       // A flood of query changes is coalesced even when the caller pushes.
@@ -151,10 +144,8 @@ export function trackEntries(
       const mayWait = keepsPath && !isPush;
       if (!mayWait) queue.flush();
       // Pushes that the browser has turned down become one.
-      const index = current.index + (queue.waiting?.isPush ? 0 : 1);
-      const entry = isPush ? newEntry(url, index, state) : { ...current, url, state };
-      queue.add({ isPush, land: (pushes) => land(entry, pushes) }, mayWait);
-      if (isPush) unchecked = unchecked.filter((other) => other.index < index);
+      const entry = isPush ? newEntry(url, current.index + (needsPush ? 0 : 1), state) : { ...current, url, state };
+      queue.add(() => land(entry, isPush || needsPush), mayWait);
       return (current = entry);
     },
     async returnTo(entry) {
@@ -167,8 +158,10 @@ export function trackEntries(
         returning = undefined;
         if (wasOvertaken) return;
       }
+      if (entry.id === current.id) return;
       // The entry may be gone, as when a fragment link was followed while a blocker was asking. This one becomes it.
-      if (entry.id !== current.id) current = adopt(Object.assign(entry, { index: current.index }));
+      current = Object.assign(entry, { index: current.index });
+      queue.add(() => land(entry));
     },
     go(delta) {
       queue.flush();
