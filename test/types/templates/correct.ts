@@ -16,6 +16,7 @@ import {
   inlineScript,
   paginationControl,
   placeholder,
+  routeLink,
   serverUrl,
   translate,
   url,
@@ -36,7 +37,8 @@ export const links = (name: RouteName, id: number, isOn: boolean) => html`
   <route-link route="blog/post" params='{"id": 7}' query='{"page": 2}'>Post</route-link>
   <route-link route="blog" .query=${{ page: 2, tags: ['a', 'b'], draft: undefined }}>Next</route-link>
   <route-link .query=${new URLSearchParams()} reuse replace keep-scroll keep-focus>Clear</route-link>
-  <route-link .query=${'page=2'} ?keep-scroll=${isOn} .keepFocus=${isOn} data-scroll="top">Next</route-link>
+  <route-link .query=${'page=2'} ?keep-scroll=${isOn} .keepFocus=${isOn} exact reset-scroll>Next</route-link>
+  <a class="nav-link" href=${routeLink('blog/post', { id }, { exact: true })}>Post</a>
   <route-outlet></route-outlet>
 `;
 
