@@ -170,6 +170,15 @@ test('a prerendered page renews its data in place', async ({ page, sites }) => {
   expect([await page.evaluate(() => runs), await lostElements(page)]).toEqual([['post'], []]);
 });
 
+test('so does a page that Back has loaded', async ({ page, sites, browserName }) => {
+  test.skip(browserName === 'firefox', 'Firefox keeps the page alive in its back/forward cache');
+  await open(page, `${sites.production}/post`);
+  await page.goto(sites.plain);
+  await page.goBack();
+  await start(page);
+  await expect(page.locator('#side')).toHaveText('browser');
+});
+
 test('404.html is replaced by the page of a URL that was not prerendered', async ({ page, sites }) => {
   await open(page, `${sites.prerendered}/other/values`);
   await start(page);
