@@ -32,7 +32,8 @@ test('what an app does not import costs it nothing', async () => {
 test('no development text reaches the production build', async () => {
   const specifiers = ['', '/navigation', '/forms', '/laminas', '/url-pattern'].map((path) => `lit-route-stack${path}`);
   const imports = await Promise.all(specifiers.map(async (name) => [name, Object.keys(await import(name))]));
-  const { code } = await bundle(Object.fromEntries(imports));
+  const { code, modules } = await bundle(Object.fromEntries(imports));
+  expect(modules.filter((id) => /\/(check-[\w-]+|callers)\.js$/.test(id))).toEqual([]);
   const texts = [...Object.values(catalogue).flatMap(Object.values), 'Did you mean', 'console.warn', '__DEV__'];
   expect(texts.filter((text) => code.includes(text.slice(0, 40)))).toEqual([]);
 });

@@ -35,6 +35,35 @@ test('a bare template warns only where it may have read the wrong route', async 
   expect(await warningsOf(page, 'stale-route')).toHaveLength(1);
 });
 
+test('after an await, an action is told from the code that runs meanwhile', async ({ page, site }) => {
+  await site.open('/', () => {
+    const meanwhile = (task) => new Promise((done) => setTimeout(() => done(task())));
+    const slow = {
+      async rightAction() {
+        await meanwhile(() => currentRoute().getRoute());
+        return html`${headTitle('right')}`;
+      },
+      async wrongAction() {
+        await meanwhile(() => {});
+        headTitle(currentRoute().getRoute());
+        return () => 'wrong';
+      },
+    };
+    return boot({
+      routes: { slow: { path: '/slow/:action', defaults: { controller: 'slow' } } },
+      controllers: { slow: async () => slow },
+    });
+  });
+  const counts = async () => [
+    (await warningsOf(page, 'stale-route')).length,
+    (await warningsOf(page, 'unused-head-helper')).length,
+  ];
+  await site.go('/slow/right');
+  expect([await page.title(), await counts()]).toEqual(['right', [0, 0]]);
+  await site.go('/slow/wrong');
+  expect(await counts()).toEqual([1, 1]);
+});
+
 test('an app that is never started says so', async ({ page, site }) => {
   await site.open('/', () => void createApp(configWith()));
   await expect.poll(() => warningsOf(page, 'not-started')).toHaveLength(1);

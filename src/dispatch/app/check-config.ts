@@ -1,7 +1,8 @@
 import { didYouMean } from '../../diagnostics/nearest.js';
 import { problem, warn } from '../../diagnostics/problem.js';
 import type { TreeRouteStack } from '../../routing/index.js';
-import { paramNamesOf, type Step } from '../../routing/patterns/steps.js';
+import { paramNamesOf } from '../../routing/patterns/steps.js';
+import { ownParamNames } from '../../routing/route-node.js';
 import type { DispatchConfig, ModuleParts } from '../api/config.js';
 
 const partOptions = ['routes', 'controllers', 'layout', 'services', 'helpers', 'config', 'onBootstrap'];
@@ -41,8 +42,7 @@ export function checkStickyParams(
     ...nodes.flatMap(({ steps, definition }) => [...paramNamesOf(steps), ...Object.keys(definition.defaults ?? {})]),
   ]);
   // A URL may name its own parameters, and a module may add routes later. Only a near miss tells then.
-  const isOpen = (step: Step): boolean => typeof step !== 'string' && step.type === 'custom' && !step.names;
-  const mayBeMore = nodes.some(({ steps }) => steps.some(isOpen)) || parts.some(({ onBootstrap }) => onBootstrap);
+  const mayBeMore = nodes.some((node) => !ownParamNames(node)) || parts.some(({ onBootstrap }) => onBootstrap);
   for (const name of [stickyParams].flat()) {
     const hint = didYouMean(name, known);
     if (!known.has(name) && (hint || !mayBeMore))
