@@ -25,7 +25,7 @@ test('custom-elements.json is current, and lists the attributes that the link ob
 
   const elements = JSON.parse(manifest).modules.map(({ declarations }) => declarations[0]);
   expect(elements.map(({ tagName }) => tagName).sort()).toEqual(['route-inspector', 'route-link', 'route-outlet']);
-  const { RouteLink } = await import('../dist/production/browser/route-link.js');
+  const { RouteLink } = await import('../dist/production/browser/elements/route-link.js');
   const link = elements.find(({ tagName }) => tagName === 'route-link');
   expect(link.members.map(({ attribute }) => attribute)).toEqual(RouteLink.observedAttributes);
 });

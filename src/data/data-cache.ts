@@ -14,6 +14,7 @@ declare module '../dispatch/api/registries.js' {
   }
 }
 
+/** What `dataCache` takes. */
 export interface DataCacheOptions {
   /** Makes the client, once for an app and once for each request on a server. */
   readonly client?: () => QueryClient;
