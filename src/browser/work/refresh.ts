@@ -24,8 +24,14 @@ async function runInPlace(app: RunningApp, run: Run): Promise<NavigationResult> 
     (await showPage(
       app,
       run,
+      // An error page has nothing to lose, and its layouts need the new data.
       ({ kind }, { isRefresh, failure, status }) =>
-        kind === 'page' && !!isRefresh && !!failure && !run.hasCommitted && !FINAL_STATUSES.includes(status),
+        kind === 'page' &&
+        !!isRefresh &&
+        !!failure &&
+        !page.failure &&
+        !run.hasCommitted &&
+        !FINAL_STATUSES.includes(status),
     ));
   // A refresh that has failed is not tried again until the next change.
   if (!run.isSuperseded) page.asOf = visit.asOf;
