@@ -1,0 +1,11 @@
+// The faults that the walk has found, each cut down to the steps that it needs.
+import { expect } from '@playwright/test';
+import { test } from './walker';
+
+const finds = {
+  "an error page's layout gets new data after a write": 'click /x/boom/1, settle, stay /x/page/2 nothing call',
+};
+
+for (const [name, steps] of Object.entries(finds)) {
+  test(name, async ({ walker }) => expect((await walker.run(steps.split(', '))).faults).toEqual([]));
+}

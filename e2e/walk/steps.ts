@@ -1,0 +1,64 @@
+// Makes a leg of the walk from a seed. A step is a line of text, so that a leg can be printed, cut down and replayed.
+//
+//   click /x/page/3       does it, and lets everything run until it waits at a gate
+//   click /x/page/3 ~2    does it, and goes on to the next step after two microtasks
+//   settle                opens every gate, and compares the page with the model
+
+/** Few enough for a browser's 50 history entries, and for Safari's 100 history writes in 10 seconds. */
+export const LEG_LENGTH = 50;
+
+const GATES = ['action', 'load', 'guard', 'chunk', 'write', 'answer', 'query', 'blocker'];
+const PAGES = 'page page page read read read vault lazy0 lazy1 lazy2 lost boom nowhere moved hop loop inner signout';
+
+/** Mulberry32: neighbouring seeds give unrelated numbers. */
+function randomFrom(seed) {
+  return () => {
+    let bits = (seed = (seed + 0x6d2b79f5) | 0);
+    bits = Math.imul(bits ^ (bits >>> 15), bits | 1);
+    bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
+    return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32;
+  };
+}
+
+export function stepsOf(seed) {
+  const random = randomFrom(seed);
+  const below = (limit) => Math.floor(random() * limit);
+  const pick = (list) => list[below(list.length)];
+  const word = (words) => pick(words.split(' '));
+  let id = 0;
+  const path = (kinds = PAGES) => `/${word('x x y')}/${word(kinds)}/${++id}`;
+
+  const moves = [
+    [8, () => `click ${path()}${random() < 0.25 ? `?code=${id}` : ''}`],
+    [1, () => `replace ${path()}`],
+    [1, () => `query ${++id} ${word('push replace')}`],
+    [1, () => 'again'],
+    [2, () => `fragment ${++id}`],
+    [6, () => `go ${word('-1 -1 -1 -2 -3 1 1 2')}`],
+    [1, () => 'reload'],
+    [2, () => 'refresh'],
+    [1, () => 'redraw'],
+    [1, () => `preload ${path()}`],
+    [3, () => `send ${path('page read')} ${word('view redirect redirect fail')}`],
+    [3, () => `stay ${path('page read')} ${word('nothing nothing redirect fail')} ${word('form call')}`],
+    [1, () => `note ${++id}`],
+    [2, () => `block ${word('none none yes no slow-yes slow-no')}`],
+    [2, () => `foreign ${word('wipe wipe keep')}`],
+    [0.5, () => `throttle ${word('throw ignore')} ${1 + below(3)}`],
+    [0.3, () => 'break-history'],
+    [0.5, () => word('lock lock mend outage')],
+    [3, () => `hold ${GATES.filter(() => random() < 0.35).join(' ')}`.trim()],
+    [4, () => `release ${below(8)}`],
+  ];
+  // Each leg leaves out some kinds of step, so that the others meet more often.
+  const bag = moves
+    .filter((_, index) => !index || random() < 0.75)
+    .flatMap(([weight, move]) => Array(weight * 10).fill(move));
+  const calm = pick([0.15, 0.3, 0.6]);
+
+  return Array.from({ length: LEG_LENGTH }, () => {
+    const step = pick(bag)();
+    if (random() < calm) return [step, 'settle'];
+    return random() < 0.3 ? `${step} ~${below(pick([3, 60]))}` : step;
+  }).flat();
+}

@@ -1,0 +1,63 @@
+// Drives legs of the walk from Node: the `walker` fixture.
+import { fileURLToPath } from 'node:url';
+import { bundle, listen } from '../kit/support/site';
+import { test as base } from '../webkit/fixtures';
+import { stepsOf } from './steps';
+
+const entry = fileURLToPath(new URL('page/leg.ts', import.meta.url));
+const shell =
+  '<!doctype html><title>Shell</title><link rel="icon" href="data:,"><script type="module" src="/leg.js"></script>';
+let bundled;
+
+export const test = base.extend({
+  // Without Chromium's limit on history writes: the walk is far faster than a person, and has refusals of its own.
+  launchOptions: [({ launchOptions }, use) => use({ ...launchOptions, ignoreDefaultArgs: [] }), { scope: 'worker' }],
+
+  async walker({ page, browserName }, use) {
+    const code = await (bundled ??= bundle(entry, 'production'));
+    const server = await listen(({ url }, response) => {
+      const [type, body] = url === '/leg.js' ? ['text/javascript', code] : ['text/html', shell];
+      response.writeHead(200, { 'content-type': type }).end(body);
+    });
+    await page.goto(server.origin);
+    let needsReload = false;
+
+    async function run(steps) {
+      if (needsReload) await page.reload();
+      const result = await page.evaluate((steps) => window.walkLeg(steps), steps);
+      // WebKit's limit on history writes cannot be turned off, but each document has its own.
+      needsReload = browserName === 'webkit' || result.faults.length > 0;
+      return result;
+    }
+
+    /** Leaves out every step that the fault does not need. */
+    async function shorten(steps) {
+      for (const size of [16, 8, 4, 2, 1, 1]) {
+        for (let start = steps.length - size; start >= 0; start -= size) {
+          const fewer = steps.toSpliced(start, size);
+          if ((await run(fewer)).faults.length) steps = fewer;
+        }
+      }
+      return steps;
+    }
+
+    await use({
+      run,
+      /** Walks the leg of a seed. Gives a report if it finds a fault. */
+      async walk(seed) {
+        const steps = stepsOf(seed);
+        const { faults, taken } = await run(steps);
+        if (!faults.length) return undefined;
+        const fewest = await shorten(steps.slice(0, taken));
+        return [
+          `Seed ${seed}: ${faults.join('; ')}`,
+          `Replay it: npm run test:walk -- --engine ${browserName} --seed ${seed} --steps 1`,
+          `Its steps: ${steps.slice(0, taken).join(', ')}`,
+          `Cut down: ${fewest.join(', ')}`,
+          `Those give: ${(await run(fewest)).faults.join('; ')}`,
+        ].join('\n');
+      },
+    });
+    server.close();
+  },
+});
