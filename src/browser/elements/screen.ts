@@ -1,5 +1,5 @@
 import { render, type ChildPart, type RootPart } from 'lit';
-import { Directive, directive } from 'lit/directive.js';
+import { Directive, directive } from 'lit/async-directive.js';
 import type { Hooks } from '../../dispatch/state.js';
 import { ancestry, renderAt, rootOf } from '../../view/scope.js';
 import { findDeep } from '../dom.js';

@@ -1,5 +1,6 @@
 import type { TagEntry } from '../../head/entry.js';
 import { JSON_LD } from '../../head/script.js';
+import { report } from '../dom.js';
 
 interface ScriptPolicy {
   createScript(code: string): string;
@@ -37,5 +38,5 @@ async function fill(script: HTMLScriptElement, { attributes: { src }, content }:
 export function runScript(script: HTMLScriptElement, entry: TagEntry): void {
   const run = (): Promise<unknown> => fill(script, entry);
   if (entry.attributes.type === JSON_LD || 'async' in entry.attributes) run();
-  else queue = (queue?.then(run) ?? run()).catch(reportError);
+  else queue = (queue?.then(run) ?? run()).catch(report);
 }

@@ -90,10 +90,19 @@ describe('a query schema that describes itself', () => {
     expect(await parse(type({ tags: 'string[]>=3' }), 'tags=a')).toContain('at least');
   });
 
+  test('an async check runs once, and a date or a null does not hide a list', async () => {
+    const isFree = vi.fn(async () => true);
+    expect(await parse(z.object({ q: z.string().refine(isFree) }), 'q=a')).toEqual({ q: 'a' });
+    expect(isFree).toHaveBeenCalledOnce();
+    const tags = z.array(z.string()).min(3, 'Pick three');
+    for (const shape of [{ tags, from: z.coerce.date().optional() }, { tags: tags.nullable() }])
+      expect(await parse(z.object(shape), 'tags=a')).toBe('Bad query: tags: Pick three');
+  });
+
   test('gives text to a preprocess that makes a list, and guesses where it cannot tell', async () => {
     const tags = z.array(z.string());
     const split = z.preprocess((text) => text.split(','), tags).optional();
     expect(await parse(z.object({ split }), 'split=a,b')).toEqual({ split: ['a', 'b'] });
-    expect(await parse(z.object({ tags, from: z.coerce.date().optional() }), 'tags=a')).toEqual({ tags: ['a'] });
+    expect(await parse(z.object({ tags: z.custom(Array.isArray) }), 'tags=a')).toEqual({ tags: ['a'] });
   });
 });

@@ -1,25 +1,8 @@
 // One ticked box looks just like a single value. A schema that implements Standard JSON Schema can say which it is.
-import type { Describable, JsonSchema, ZodNode } from '../../routing/types/json-schema.js';
+import { describe } from '../../dispatch/schemas.js';
+import type { JsonSchema } from '../../routing/types/json-schema.js';
 import type { StandardSchema } from '../../routing/types/standard-schema.js';
 import { hasIndexes, rowsOf, type FieldNode } from './field-tree.js';
-
-const libraryOptions = {
-  // How Zod, and then ArkType, are told to go on past a type that JSON does not have, such as a File or a Date.
-  unrepresentable: 'any',
-  fallback: ({ base }: { base: unknown }): unknown => base,
-  // Zod describes a `preprocess` by what follows it. One that splits "a,b" into a list must still get the text.
-  override({ zodSchema, jsonSchema }: ZodNode): void {
-    if (zodSchema.in?.type === 'transform' && jsonSchema.type === 'array') jsonSchema.type = undefined;
-  },
-};
-
-function describe(schema: StandardSchema): JsonSchema | undefined {
-  try {
-    return (schema['~standard'] as Describable).jsonSchema?.input({ target: 'draft-07', libraryOptions });
-  } catch {
-    return undefined;
-  }
-}
 
 const isSchema = (value: unknown): value is JsonSchema => typeof value === 'object' && !!value;
 

@@ -1,4 +1,4 @@
-import { pathOf, type Parsed } from '../../dispatch/stages/search.js';
+import { guessLists, pathOf, validate } from '../../dispatch/schemas.js';
 import type { StandardSchema } from '../../routing/types/standard-schema.js';
 import { FormError } from '../form-error.js';
 import { markDescribedLists } from './described-lists.js';
@@ -10,36 +10,6 @@ export interface ValidateFormOptions {
   readonly nested?: boolean;
   /** The fields that are lists even with one value, or none: `['tags', 'items[].sizes']`. No other is guessed to be. */
   readonly lists?: readonly string[];
-}
-
-type Parse = (guessed?: readonly FieldNode[]) => Promise<Parsed>;
-
-type ZodSchema = {
-  safeParseAsync?(input: unknown): Promise<{ readonly data?: unknown; readonly error?: Pick<Parsed, 'issues'> }>;
-};
-
-/** Zod's standard `validate` starts again when it meets an async check, which would then call its server twice. */
-async function validate(schema: StandardSchema, input: unknown): Promise<Parsed> {
-  const isZod = (schema['~standard'] as { vendor?: string }).vendor === 'zod';
-  const result = isZod && (await (schema as ZodSchema).safeParseAsync?.(input));
-  return result ? (result.error ?? { value: result.data }) : schema['~standard'].validate(input);
-}
-
-/** Where nobody has said what a refused field is, it is offered again as a list of one. */
-async function guessLists(parse: Parse, doubtfulIn: (parsed: Parsed) => Set<FieldNode>): Promise<Parsed> {
-  const first = await parse();
-  const doubtful = [...doubtfulIn(first)];
-  if (!doubtful.length) return first;
-  let asLists: Parsed;
-  try {
-    asLists = await parse(doubtful);
-  } catch {
-    // The schema has a step that was written for text.
-    return first;
-  }
-  const refusedAsLists = doubtfulIn(asLists);
-  const lists = doubtful.filter((node) => !refusedAsLists.has(node));
-  return lists.length === doubtful.length ? asLists : lists.length ? parse(lists) : first;
 }
 
 /**
@@ -56,11 +26,10 @@ export async function validateForm<Output>(
   markDescribedLists(fields, schema);
 
   const follow = pathFollower(fields);
-  const parse: Parse = (guessed) => validate(schema, valueOf(fields, new Set(guessed)));
   const isDoubtful = ({ isList, values }: FieldNode): boolean => !lists && isList === undefined && values.length === 1;
-  const { value, issues } = await guessLists(
-    parse,
-    ({ issues = [] }) => new Set(Array.from(issues, (issue) => follow(pathOf(issue)).node).filter(isDoubtful)),
+  const { value, issues } = await guessLists<FieldNode>(
+    (guessed) => validate(schema, valueOf(fields, new Set(guessed))),
+    ({ issues = [] }) => Array.from(issues, (issue) => follow(pathOf(issue)).node).filter(isDoubtful),
   );
   if (!issues) return value as Output;
 
