@@ -125,3 +125,22 @@ test('history is written before the title, and the head is current at finish', a
   });
   expect(seen).toEqual(['push under a', 'finish under deep']);
 });
+
+test('a change of fragment that overtakes the undoing of a refused Back is not taken for it', async ({
+  page,
+  site,
+}) => {
+  await site.open('/b');
+  await site.go('/a');
+  await page.evaluate(async () => {
+    app.block(() => false);
+    const undoing = new Promise((resolve) => {
+      // A browser drops a traversal that a newer navigation overtakes.
+      history.go = () => (delete history.go, resolve());
+    });
+    history.back();
+    await undoing;
+    location.hash = 'part';
+  });
+  await site.isAt('/a', 'a');
+});

@@ -44,7 +44,11 @@ const newEntry = (url: URL, index: number, state?: unknown): Entry => ({
   url,
 });
 
-export function trackEntries({ config, environment, router }: Kernel, signal: AbortSignal, onTraverse: OnTraverse): Entries {
+export function trackEntries(
+  { config, environment, router }: Kernel,
+  signal: AbortSignal,
+  onTraverse: OnTraverse,
+): Entries {
   const { history: given } = config as AppConfig;
   const { history, readPath, addressOf } = (given ?? browserHistory).open(onMove, signal, router.baseUrl);
   const queue = createWriteQueue();
@@ -69,7 +73,8 @@ export function trackEntries({ config, environment, router }: Kernel, signal: Ab
       history[isPush ? 'pushState' : 'replaceState'](state, '', addressOf(url.href.slice(environment.origin.length)));
     } catch (error) {
       // Past their limits, Safari and Firefox throw this, and Chromium does nothing.
-      if ((error as Error).name !== 'SecurityError') throw problem('history-failed', `Could not write history: ${error}`);
+      if ((error as Error).name !== 'SecurityError')
+        throw problem('history-failed', `Could not write history: ${error}`);
     }
     seenLength = history.length;
     needsPush = !!isPush && history.state === before;
@@ -88,10 +93,12 @@ export function trackEntries({ config, environment, router }: Kernel, signal: Ab
 
   /** Which entry the history has moved to, when it holds no record. Gives none for a new one. */
   function recognise(url: URL): Entry | undefined {
-    if (returning) return returning.entry;
+    const isFragment = url.hash && withoutFragment(url) === withoutFragment(current.url);
+    // A change of fragment may overtake the way back.
+    if (returning && (!isFragment || url.href === returning.entry.url.href)) return returning.entry;
     if (history.length > seenLength) return undefined;
     if (url.href === current.url.href) return current;
-    if (given || (url.hash && withoutFragment(url) === withoutFragment(current.url))) return undefined;
+    if (given || isFragment) return undefined;
     return (
       unchecked.find((entry) => entry.url.pathname === url.pathname) ??
       unchecked[0] ??
