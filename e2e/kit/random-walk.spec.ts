@@ -48,7 +48,8 @@ async function randomWalk(seed) {
     pick(moves)();
     await wait(PACE);
     if (random() < 0.5) continue;
-    for (let quiet = 0; quiet < 3; await wait(5)) quiet = app.pending ? 0 : quiet + 1;
+    // The check must share a task with the last look: a late Back may move the address bar in any other.
+    for (let quiet = 0; quiet < 3; quiet = app.pending ? 0 : quiet + 1) await wait(5);
     checks++;
 
     const [, name, id] = location.pathname.split('/');
