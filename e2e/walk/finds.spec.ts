@@ -4,6 +4,8 @@ import { test } from './walker';
 
 const finds = {
   "an error page's layout gets new data after a write": 'click /x/boom/1, settle, stay /x/page/2 nothing call',
+  "a staying form's redirect does not beat a click whose blocker is still asking":
+    'block slow-yes, hold write blocker, stay /x/read/1 redirect call, click /x/page/2',
 };
 
 for (const [name, steps] of Object.entries(finds)) {

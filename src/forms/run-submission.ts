@@ -1,9 +1,9 @@
 // A submission: it always runs to its end. Later work takes away its right to show a page, never its outcome.
 import type { NavigationResult } from '../browser/options.js';
-import type { RunningApp, RunRequest } from '../browser/running-app.js';
+import type { Run, RunningApp, RunRequest } from '../browser/running-app.js';
 import { followAddressBar } from '../browser/work/address-bar.js';
 import { mayLeave, navigate, recorded } from '../browser/work/navigation.js';
-import { admit, beginRun, endRun, wakeWaiters } from '../browser/work/runs.js';
+import { admit, beginRun, endRun, nextChange, wakeWaiters } from '../browser/work/runs.js';
 import { leaveApp, showPage, stay } from '../browser/work/show-page.js';
 import type { Visit } from '../dispatch/state.js';
 import { isInApp } from '../dispatch/visit/url-builder.js';
@@ -51,18 +51,24 @@ function holdRefreshes(app: RunningApp): () => void {
   return release;
 }
 
+/** Follows the redirect of a submission that stays, unless the user has gone on since `leader` led. */
+async function followRedirect(app: RunningApp, url: URL, request: Submission, leader?: Run): Promise<void> {
+  // A click whose blockers are still asking must not lose to it.
+  while ([...app.runs].some((run) => !run.isAdmitted)) await nextChange(app);
+  if (app.signal.aborted || app.leader !== leader || request.isLate) return;
+  const { replace, scroll, focus, announce, transition } = request;
+  url.hash ||= '';
+  if (!isInApp(app.kernel, url)) leaveApp(url, replace);
+  else navigate(app, { url, cause: 'call', replace, scroll, focus, announce, transition });
+}
+
 async function runStaying(app: RunningApp, work: Work, request: Submission): Promise<NavigationResult> {
   const { leader } = app;
   const outcome = await runDry(work, (reached) => isOver(app, reached));
   const { failure, isRefused } = work.visit;
   if (isRefused) return { status: 'blocked' };
-  if (outcome.kind === 'redirect' && app.leader === leader && !request.isLate) {
-    const { location: url } = outcome;
-    const { replace, scroll, focus, announce, transition } = request;
-    url.hash ||= '';
-    if (!isInApp(app.kernel, url)) leaveApp(url, replace);
-    else navigate(app, { url, cause: 'call', replace, scroll, focus, announce, transition });
-  }
+  // Not awaited: a blocker may be saving, and await this submission.
+  if (outcome.kind === 'redirect') void followRedirect(app, outcome.location, request, leader);
   return failure ? { status: 'failed', error: failure.error } : { status: 'done' };
 }
 
