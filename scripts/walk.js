@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 
-/** Each engine's share of the steps. Chromium takes them at about twice the others' pace. */
-const SHARES = { chromium: 0.5, firefox: 0.25, webkit: 0.25 };
+/** Each engine's share of the steps. WebKit is the slowest, since it needs a new document for each leg. */
+const SHARES = { chromium: 0.4, firefox: 0.4, webkit: 0.2 };
 const USAGE = `Usage: npm run test:walk -- [--steps N] [--seed N] [--engine ${Object.keys(SHARES).join('|')}]`;
 
 function readOptions() {

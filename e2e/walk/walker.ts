@@ -5,8 +5,9 @@ import { test as base } from '../webkit/fixtures';
 import { stepsOf } from './steps';
 
 const entry = fileURLToPath(new URL('page/leg.ts', import.meta.url));
-const shell =
-  '<!doctype html><title>Shell</title><link rel="icon" href="data:,"><script type="module" src="/leg.js"></script>';
+// In an unseen frame, the browser has no toolbar to update and nothing to paint, and the history is as real.
+const top = '<!doctype html><link rel="icon" href="data:,"><iframe src="/frame" style="visibility:hidden"></iframe>';
+const frame = '<!doctype html><title>Shell</title><script type="module" src="/leg.js"></script>';
 let bundled;
 
 export const test = base.extend({
@@ -16,7 +17,7 @@ export const test = base.extend({
   async walker({ page, browserName }, use) {
     const code = await (bundled ??= bundle(entry, 'production'));
     const server = await listen(({ url }, response) => {
-      const [type, body] = url === '/leg.js' ? ['text/javascript', code] : ['text/html', shell];
+      const [type, body] = url === '/leg.js' ? ['text/javascript', code] : ['text/html', url === '/' ? top : frame];
       response.writeHead(200, { 'content-type': type }).end(body);
     });
     await page.goto(server.origin);
@@ -24,7 +25,7 @@ export const test = base.extend({
 
     async function run(steps) {
       if (needsReload) await page.reload();
-      const result = await page.evaluate((steps) => window.walkLeg(steps), steps);
+      const result = await page.evaluate((steps) => frames[0].walkLeg(steps), steps);
       // WebKit's limit on history writes cannot be turned off, but each document has its own.
       needsReload = browserName === 'webkit' || result.faults.length > 0;
       return result;
