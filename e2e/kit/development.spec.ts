@@ -38,7 +38,7 @@ test('a bare template warns only where it may have read the wrong route', async 
 test('after an await, an action is told from the code that runs meanwhile', async ({ page, site }) => {
   await site.open('/', () => {
     const meanwhile = (task) => new Promise((done) => setTimeout(() => done(task())));
-    const slow = {
+    const waiting = {
       async rightAction() {
         await meanwhile(() => currentRoute().getRoute());
         return html`${headTitle('right')}`;
@@ -50,17 +50,17 @@ test('after an await, an action is told from the code that runs meanwhile', asyn
       },
     };
     return boot({
-      routes: { slow: { path: '/slow/:action', defaults: { controller: 'slow' } } },
-      controllers: { slow: async () => slow },
+      routes: { waiting: { path: '/waiting/:action', defaults: { controller: 'waiting' } } },
+      controllers: { waiting: async () => waiting },
     });
   });
   const counts = async () => [
     (await warningsOf(page, 'stale-route')).length,
     (await warningsOf(page, 'unused-head-helper')).length,
   ];
-  await site.go('/slow/right');
+  await site.go('/waiting/right');
   expect([await page.title(), await counts()]).toEqual(['right', [0, 0]]);
-  await site.go('/slow/wrong');
+  await site.go('/waiting/wrong');
   expect(await counts()).toEqual([1, 1]);
 });
 
