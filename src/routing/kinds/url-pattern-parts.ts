@@ -77,8 +77,10 @@ export function parseUrlPattern(source: string): UrlPatternPart[] {
   return parts;
 }
 
-type Punctuation =
-  '/' | '.' | '-' | ':' | '(' | '{' | '}' | '?' | '*' | '+' | '\\' | ',' | ';' | '=' | '@' | '~' | '!' | '&' | ' ';
+type CharactersOf<Text> = Text extends `${infer First}${infer Rest}` ? First | CharactersOf<Rest> : never;
+
+/** What ends a name: all the punctuation of ASCII but `$` and `_`. */
+type Punctuation = CharactersOf<' !"#%&\'()*+,-./:;<=>?@[\\]^`{|}~'>;
 
 type AfterExpression<Text, Depth extends unknown[] = []> = Text extends `${infer First}${infer Rest}`
   ? First extends '('

@@ -1,5 +1,5 @@
 import { defineRoutes, definePath, pairs, regex, TreeRouteStack } from 'lit-route-stack';
-import type { RouteMatch, RouteName, RouteParams, UrlParams } from 'lit-route-stack';
+import type { CustomPath, RouteMatch, RouteName, RouteParams, UrlParams } from 'lit-route-stack';
 import { urlPattern } from 'lit-route-stack/url-pattern';
 import { same } from './same.js';
 
@@ -54,6 +54,8 @@ same<RouteParams<'syntax'>, { tenant: string; from: string; 'user-id': string; l
 );
 same<RouteParams<'file'>, { name: string; type: string }>(true);
 same<RouteParams<'book'>, { id: string; 0: string; format?: string; rest?: string }>(true);
+// Any punctuation ends a name, as at run time.
+export const punctuated: CustomPath<{ a: string; b_2: string; $c: string }> = urlPattern('/:a[1]/:b_2|x/:$c%41');
 same<RouteParams<'diary'>, { day: Date }>(true);
 same<RouteParams<'find/by'>['area'], string>(true);
 same<RouteParams<'find/by'>['anything'], unknown>(true);
