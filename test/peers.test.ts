@@ -13,9 +13,7 @@ const { scripts: _scripts, ...manifest } = JSON.parse(readFileSync(join(root, 'p
 const lowest = (name) => `${name}@${/[\d.]+/.exec(manifest.peerDependencies[name])}`;
 // The newest Vite, Lit and renderer are the project's own, which every other test uses.
 const setups = {
-  'the lowest of every range': Object.keys(manifest.peerDependencies)
-    .filter((name) => ['vite', 'lit', 'parse5', '@lit-labs/ssr'].includes(name))
-    .map(lowest),
+  'the lowest Vite, Lit, parse5 and renderer': ['vite', 'lit', 'parse5', '@lit-labs/ssr'].map(lowest),
   'Vite 7 and parse5 8': ['vite@7.3.8', 'parse5@8.1.1', 'lit@3.3.3', '@lit-labs/ssr@4.1.0'],
   'the first Vite 8, with no renderer': ['vite@8.0.0', 'lit@3.3.3'],
 };

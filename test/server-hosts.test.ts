@@ -11,11 +11,10 @@ import { root, samplesIn } from './markdown.js';
 import { createProject } from './server-project.js';
 
 const samples = (language) => samplesIn('docs/server.md', language);
-const sources = [
-  ...samplesIn('docs/vite.md', 'ts').filter(({ code }) => code.includes('prerender(')),
-  ...samples('ts'),
-];
-const files = Object.fromEntries(sources.map(({ file, code }) => [file, code]));
+const files = {
+  ...Object.fromEntries(samples('ts').map(({ file, code }) => [file, code])),
+  'vite.config.ts': samplesIn('docs/vite.md', 'ts').find(({ code }) => code.includes('prerender(')).code,
+};
 const [staticConfig, proxyConfig, prefixConfig] = samples('nginx').map(({ code }) => code);
 // Vitest's NODE_ENV would make these development builds.
 const env = { ...process.env, NODE_ENV: 'production' };
