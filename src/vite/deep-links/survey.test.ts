@@ -98,6 +98,15 @@ it('knows hosts, methods, words, redirects, other kinds of path and controllers 
   expect([ask('/l%C3%A4den/list', 'a.example.com'), ask('/list')]).toEqual(['tenant', '']);
 });
 
+it('knows a class that ends in Controller by the word that URLs use for it', async () => {
+  const [cart, list] = ['Shop\\Controller\\CartController', 'Shop\\Controller\\ProductListController'];
+  const ask = await askerFor({
+    controllers: controllersNamed(cart, list),
+    routes: { shop: { path: '/shop/:controller[/:action]', defaults: { __NAMESPACE__: 'Shop\\Controller' } } },
+  });
+  expect([ask('/shop/cart'), ask('/shop/product-list/sms')]).toEqual([cart, list]);
+});
+
 it('names nothing of a guarded route, and does not take its URL for another route', async () => {
   const admin = defineModule({
     name: 'admin',

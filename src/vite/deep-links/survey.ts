@@ -34,11 +34,12 @@ const defaultsOf = ({ router }: Kernel, { levels }: RouteNode): Params =>
 const answersGet = ({ levels }: RouteNode): boolean =>
   levels.every(({ definition: { method = 'GET' } }) => [method].flat().some((verb) => /^get$/i.test(verb)));
 
-/** In a URL, `Blog\Controller\BlogPost` is `blog-post`. */
+/** In a URL, `Blog\Controller\BlogPost` and `Blog\Controller\BlogPostController` are both `blog-post`. */
 const nameInUrl = (name: string): string =>
   name.includes('\\')
     ? name
         .replace(/.*\\/, '')
+        .replace(/(?<=.)Controller$/, '')
         .replace(/(?<=.)[A-Z]/g, '-$&')
         .toLowerCase()
     : name;
