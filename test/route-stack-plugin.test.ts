@@ -40,6 +40,12 @@ it("createHandler links a page's chunks and CSS, and with the manifest a guarded
     ]);
     expect(scriptIn(html)).toBeUndefined();
     expect(await get('/admin', options)).not.toMatch(/vault/);
+    // No table knows of a listener with no scope.
+    const closed = createHandler(
+      { ...config, onBootstrap: (app) => app.on('route', () => false) },
+      { shell, ...options },
+    );
+    expect(lazyLinksIn(await (await closed(new Request('http://localhost/items/a'))).text())).toEqual([]);
   }
   const handler = createHandler(config, { shell, manifest });
   const answer = async (path) => (await handler(new Request(`http://localhost${path}`))).text();

@@ -4,7 +4,7 @@ import type { Visit } from '../../dispatch/state.js';
 import { baseUrlOf, type Shell } from '../document/shell.js';
 import { append, attributeOf, createElement, elementsIn, remove, textOf, type TreeElement } from '../tree.js';
 import { filesAt, TABLE_MARK, type ChunkTable } from './chunk-table.js';
-import { lazyPartsOf } from './lazy-parts.js';
+import { lazyPartsOf, type LazyPart } from './lazy-parts.js';
 import { joinAssets, type ChunkManifest, type PageAssets } from './page-assets.js';
 
 const tableScriptIn = ({ document }: Shell): TreeElement | undefined =>
@@ -23,21 +23,25 @@ export function nonceOf({ tags }: Shell): string | undefined {
   return [...tags.keys()].find(({ attributes }) => attributes.property === 'csp-nonce')?.attributes.nonce;
 }
 
+/** A visitor whom a guard has turned away gets only what was fetched for the page that says so. */
+function fetchedPartsOf(visit: Visit): LazyPart[] {
+  return lazyPartsOf(visit).filter(([, load]) => visit.kernel.code.has(load));
+}
+
 function fromManifest(text: string): (visit: Visit) => PageAssets {
   const { version, parts } = parseJson<ChunkManifest>(text) ?? {};
   if (version !== 1 || !parts) {
     const example = "readFileSync('dist/.vite/route-stack.json', 'utf8')";
     throw problem('bad-server-option', `manifest is not the text that routeStack() writes. Pass ${example}`);
   }
-  // A visitor whom a guard has turned away gets only what was fetched for the page that says so.
-  return (visit) =>
-    joinAssets(lazyPartsOf(visit).map(([name, load]) => (visit.kernel.code.has(load) ? parts[name] : undefined)));
+  return (visit) => joinAssets(fetchedPartsOf(visit).map(([name]) => parts[name]));
 }
 
 function fromTable(table: ChunkTable, base: string): (visit: Visit) => PageAssets {
-  return ({ url, match, dispatched }) => {
-    // After a forward, the URL says nothing about the code.
-    const files = dispatched === match ? filesAt(table, url.hostname, url.pathname, base) : [];
+  return ({ kernel, url, match, dispatched, target }) => {
+    // After a refusal or a forward, the URL says nothing about the code.
+    const isOwnPage = dispatched === match && target && kernel.code.has(target.load);
+    const files = isOwnPage ? filesAt(table, url.hostname, url.pathname, base) : [];
     const styles = files.filter((file) => /\.css($|\?)/.test(file));
     return { styles, scripts: files.filter((file) => !styles.includes(file)) };
   };
