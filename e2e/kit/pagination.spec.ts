@@ -42,6 +42,24 @@ test('the control is accessible, slides, and keeps the rest of the query', async
   expect([await site.head('[rel=prefetch]'), site.count('/hinted.js')]).toEqual([[], 0]);
 });
 
+test('a step scrolls to the top, which a change of query alone does not', async ({ page, site }) => {
+  await site.open('/list', setup);
+  await page.evaluate(() => scrollTo(0, 500));
+  await site.go('/list?page=2');
+  expect(await site.scrollY()).toBe(500);
+
+  for (const [name, url] of [
+    ['Next page', '/list?page=3'],
+    ['Page 30', '/list?page=30'],
+  ]) {
+    await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+    expect(await site.scrollY()).toBeGreaterThan(1000);
+    await page.getByRole('link', { name }).click();
+    await site.isAt(url, 'list');
+    await expect.poll(site.scrollY).toBe(0);
+  }
+});
+
 test('it works with hash history', async ({ page, site }) => {
   await site.open('/#/list?q=a', setup, { data: true });
   await page.getByRole('link', { name: 'Next page' }).click();
