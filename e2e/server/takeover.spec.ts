@@ -114,7 +114,7 @@ async function expectShellBack(page, origin) {
       helperTags: document.querySelectorAll(':is(link,style,script)[data-head]').length,
       roots: [document.documentElement.lang, document.body.className],
     })),
-  ).toEqual({ metas: ['Default'], helperTags: 0, roots: ['en', ''] });
+  ).toEqual({ metas: ['Default', '/shell.png', '1200'], helperTags: 0, roots: ['en', ''] });
 }
 
 test("the next page gets the shell's own title, tags and attributes back", ({ page, origin }) =>
@@ -124,11 +124,24 @@ test('so it does after a page of version 0.1.0, which holds them in a template',
   const served = await (await fetch(`${origin}/posts/1`)).text();
   const body = served.replace(
     /<template data-head="[^"]+">/,
-    '<template data-head=""><title>Shell</title><meta name="description" content="Default">',
+    '<template data-head=""><title>Shell</title><meta name="description" content="Default">' +
+      '<meta property="og:image" content="/shell.png"><meta property="og:image:width" content="1200">',
   );
   expect(body).not.toBe(served);
   await page.route('**/posts/1', (route) => route.fulfill({ contentType: 'text/html', body }));
   await expectShellBack(page, origin);
+});
+
+test("the size of the shell's og:image never describes a page's own", async ({ page, origin }) => {
+  const images = () => page.$$eval('meta[property^="og:image"]', (tags) => tags.map(({ content }) => content));
+  await openHeld(page, origin);
+  expect(await images()).toEqual(['/post.png']);
+  await goLive(page);
+  expect(await images()).toEqual(['/post.png']);
+  await page.getByRole('link', { name: 'Home' }).click();
+  await expect.poll(images).toEqual(['/shell.png', '1200']);
+  await page.getByRole('link', { name: 'Read' }).click();
+  await expect.poll(images).toEqual(['/post.png']);
 });
 
 test('a link works while the first action is still running', async ({ page, origin }) => {

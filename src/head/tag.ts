@@ -40,7 +40,9 @@ export function tagEntry(
 /** Whether a tag of index.html gives way to a helper's. Its styles, scripts and hints never do. */
 function givesWay({ tag, key, place }: TagEntry, wanted: readonly TagEntry[]): boolean {
   const isSingle = key && (tag === 'meta' || place === 'SET' || /icon$|manifest$/.test(key));
-  return !!isSingle && wanted.some((other) => other.key === key);
+  // The size and the alt text of its og:image would be read as those of the page's.
+  const described = key?.replace(/(:(image|video|audio)):.*/, '$1');
+  return !!isSingle && wanted.some((other) => other.key === key || other.key === described);
 }
 
 /** The tags of index.html that stay, then those that the helpers ask for. */

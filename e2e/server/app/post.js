@@ -51,7 +51,7 @@ export async function indexAction() {
   // An HTML parser turns the CRLF and CR line ends below into LF.
   return () => html`
     ${headTitle(title)} ${htmlAttributes({ lang: 'de' })} ${bodyAttributes({ class: 'post' })}
-    ${headMeta().setName('description', title).setProperty('og:title', title).setHttpEquiv('refresh', '3600')}
+    ${headMeta().setName('description', title).setProperty('og:title', title).setProperty('og:image', '/post.png').setHttpEquiv('refresh', '3600')}
     ${headLink({ rel: 'canonical', href: '/posts/1' }).appendStylesheet('/sheet.css')}
     ${headLink().appendAlternate('/feed.xml', 'text/xml', 'One\r\ntwo\rthree')}
     ${headStyle('h1 {\r\n margin: 40px\r}')}

@@ -25,13 +25,7 @@ const MARK = 'data-head';
 
 /** The shell's tags that stay, then those that the helpers add. */
 export function mergedTags(shell: Shell, entries: readonly HeadEntry[]): TagEntry[] {
-  const wanted = entries.filter(isTag);
-  // The size and the alt text of the shell's og:image would be read as those of the page's.
-  const defaults = [...shell.tags.keys()].filter(({ key = '' }) => {
-    const described = /^(.*:(?:image|video|audio)):/.exec(key)?.[1];
-    return !described || !wanted.some((tag) => tag.key === described);
-  });
-  return withDefaults(defaults, wanted);
+  return withDefaults([...shell.tags.keys()], entries.filter(isTag));
 }
 
 /** With scripts on, the content is read as plain text, which a `</noscript>` in an attribute would end. */
