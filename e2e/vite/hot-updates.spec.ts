@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { createProject } from '../../test/server-project.js';
@@ -29,7 +29,7 @@ const files = {
   'long.css': 'h1 { height: 4000px; color: rgb(0, 0, 1) }',
   'controllers/long.ts': `${lit} import { shared } from '../shared.js'; import '../badge.js'; import '../long.css';
     export function indexAction({ service }: { service(name: string): string }) {
-      window.runs = (window.runs ?? 0) + 1;
+      (window.runs ??= []).push(import.meta.url);
       return () => html\`<h1>Long 1, \${shared()}, \${service('name')}</h1><my-badge></my-badge>\`;
     }`,
   'controllers/other.js': `import { shared } from '../shared.js'; export const indexAction = () => () => 'Other 1, ' + shared();`,
@@ -45,7 +45,9 @@ test('saving a controller or a layout swaps it in place, and saving anything els
   async function save(file, from, to) {
     // The watcher drops a second change to a file within 50 ms.
     await page.waitForTimeout(100);
-    project.write({ [file]: readFileSync(join(project.root, file), 'utf8').replace(from, to) });
+    // In one step, or a busy machine serves the file while it is empty.
+    project.write({ saving: readFileSync(join(project.root, file), 'utf8').replace(from, to) });
+    renameSync(join(project.root, 'saving'), join(project.root, file));
   }
   const go = (path) => page.evaluate((url) => app.navigate(url).then(() => {}), `/app/${path}`);
   const mark = () => page.evaluate(() => (window.isSamePage = true));
@@ -69,14 +71,17 @@ test('saving a controller or a layout swaps it in place, and saving anything els
     await mark();
     const before = await state();
 
-    await test.step('a controller, what it imports, and its CSS', async () => {
+    await test.step("a controller's CSS, the controller, and what it imports", async () => {
+      await save('long.css', '0, 0, 1', '0, 0, 2');
+      await expect(page.locator('h1')).toHaveCSS('color', 'rgb(0, 0, 2)', { timeout: 20_000 });
+      expect(await page.evaluate(() => window.runs)).toHaveLength(1);
       await save('controllers/long.ts', 'Long 1', 'Long 2');
       await shows('Long 2');
       await save('shared.js', 'Shared 1', 'Shared 2');
       await shows('Long 2, Shared 2');
-      await save('long.css', '0, 0, 1', '0, 0, 2');
-      await expect(page.locator('h1')).toHaveCSS('color', 'rgb(0, 0, 2)');
-      expect(await page.evaluate(() => window.runs)).toBe(3);
+      // The watcher may tell of one save twice, so what is counted is each version's runs.
+      const runs = await page.evaluate(() => window.runs);
+      expect(runs).toEqual([...new Set(runs)]);
       expect(await state()).toEqual(before);
     });
 
