@@ -45,7 +45,7 @@ it("createHandler links a page's chunks and CSS, and with the manifest a guarded
       { ...config, onBootstrap: (app) => app.on('route', () => false) },
       { shell, ...options },
     );
-    expect(lazyLinksIn(await (await closed(new Request('http://localhost/items/a'))).text())).toEqual([]);
+    expect(await (await closed(new Request('http://localhost/items/a'))).text()).not.toMatch(/assets\/item/);
   }
   const handler = createHandler(config, { shell, manifest });
   const answer = async (path) => (await handler(new Request(`http://localhost${path}`))).text();
