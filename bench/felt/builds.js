@@ -7,17 +7,19 @@ const here = import.meta.dirname;
 const vite = join(here, '../../node_modules/vite/bin/vite.js');
 const reactRouter = join(here, '../node_modules/@react-router/dev/bin.js');
 
-/** For each contender: its folder, its build command, and where that leaves the site. */
-const contenders = {
-  'lit-route-stack with the cache': [
-    'lit-route-stack',
-    [vite, 'build', '--mode=cache', '--outDir=dist/cache'],
-    'dist/cache',
-  ],
-  'lit-route-stack without': ['lit-route-stack', [vite, 'build', '--mode=plain', '--outDir=dist/plain'], 'dist/plain'],
-  'TanStack Router': ['tanstack-router', [vite, 'build'], 'dist'],
-  'React Router': ['react-router', [reactRouter, 'build'], 'dist/client'],
-};
+const kitIn = (mode) => ({
+  source: 'lit-route-stack',
+  command: [vite, 'build', `--mode=${mode}`, `--outDir=dist/${mode}`],
+  output: `dist/${mode}`,
+});
+
+const contenders = [
+  { name: 'lit-route-stack with the cache', ...kitIn('cache') },
+  { name: 'lit-route-stack without', ...kitIn('plain') },
+  { name: 'TanStack Router', source: 'tanstack-router' },
+  { name: 'React Router', source: 'react-router', command: [reactRouter, 'build'], output: 'dist/client' },
+  { name: 'One Lit script, no router', source: 'no-router', hasOnePage: true },
+];
 
 /** Installs the kit in its app, as a link to this checkout. */
 function linkKit() {
@@ -27,14 +29,14 @@ function linkKit() {
   symlinkSync(join(here, '../..'), link, 'junction');
 }
 
-/** Builds each app as its users would, and gives its name and the folder to serve. */
+/** Builds each app as its users would, and gives it with the folder to serve. */
 export async function buildContenders() {
   linkKit();
   const built = [];
-  for (const [name, [folder, command, output]] of Object.entries(contenders)) {
-    const cwd = join(here, folder);
+  for (const { source, command = [vite, 'build'], output = 'dist', ...contender } of contenders) {
+    const cwd = join(here, source);
     await promisify(execFile)(process.execPath, command, { cwd, env: { ...process.env, NODE_ENV: 'production' } });
-    built.push({ name, folder: join(cwd, output) });
+    built.push({ ...contender, folder: join(cwd, output) });
   }
   return built;
 }

@@ -35,7 +35,7 @@ function watchPage() {
 }
 
 /** One visitor with an empty cache. Gives the four waits in milliseconds, and the bytes sent. */
-export async function tour(browser, { name, host }) {
+export async function tour(browser, { name, host, hasOnePage }) {
   const context = await browser.newContext();
   const page = await context.newPage();
   const session = await context.newCDPSession(page);
@@ -61,6 +61,10 @@ export async function tour(browser, { name, host }) {
   await page.goto(`${host.origin}/posts/7`, { waitUntil: 'commit' });
   const deepLink = await arrival('/posts/7', 'Post 7');
   const firstBytes = host.sent;
+  if (hasOnePage) {
+    await context.close();
+    return { deepLink, firstBytes };
+  }
 
   // No pointer comes near it, so nothing is preloaded.
   await page.locator('a[href="/posts"]').evaluate((link) => link.click());

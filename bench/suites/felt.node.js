@@ -21,8 +21,8 @@ export default async function run() {
   const contenders = [];
   let browser;
   try {
-    for (const { name, folder } of await buildContenders())
-      contenders.push({ name, host: await startHost(folder), tours: [] });
+    for (const built of await buildContenders())
+      contenders.push({ ...built, host: await startHost(built.folder), tours: [] });
     browser = await chromium.launch(chromiumOptions());
     console.log(`\nChromium ${browser.version()}`);
     // The browser's first page pays for its start.
@@ -41,10 +41,12 @@ export default async function run() {
   return figures.map(([key, title, unit, scale]) => ({
     title,
     unit,
-    rows: contenders.map(({ name, tours }) => ({
-      name,
-      value: median(tours.map((each) => each[key])) / scale,
-      ratio: median(tours.map((each, round) => each[key] / contenders[0].tours[round][key])),
-    })),
+    rows: contenders
+      .filter(({ tours }) => key in tours[0])
+      .map(({ name, tours }) => ({
+        name,
+        value: median(tours.map((each) => each[key])) / scale,
+        ratio: median(tours.map((each, round) => each[key] / contenders[0].tours[round][key])),
+      })),
   }));
 }
