@@ -4,7 +4,7 @@ import { readText } from '../routing/matching/read-text.js';
 import type { RouteNode } from '../routing/route-node.js';
 import type { Target } from '../routing/matching/split-url.js';
 import type { Parameter, Step } from '../routing/patterns/steps.js';
-import type { Params } from '../routing/definition.js';
+import type { Params, RouteDefinition } from '../routing/definition.js';
 
 const isParameter = (step: Step): step is Parameter => typeof step !== 'string' && step.type === 'parameter';
 
@@ -65,6 +65,17 @@ function failedCondition({ definition, host, steps: [condition] }: Level, target
   return `the method is \`${target.method}\`, not \`${String(definition.method).toUpperCase().replaceAll(',', '` or `')}\``;
 }
 
+/** The methods that a route with `actions` takes. It takes HEAD too. */
+export function methodsOfActions(actions: NonNullable<RouteDefinition['actions']>): string[] {
+  return ['GET', ...Object.entries(actions).flatMap(([method, action]) => (action ? method : []))];
+}
+
+function missingAction({ definition: { actions } }: RouteNode, { method }: Target): string | undefined {
+  const methods = actions && methodsOfActions(actions);
+  if (!methods || method === 'HEAD' || methods.includes(method)) return undefined;
+  return `the method is \`${method}\`, and with its \`actions\` it takes only \`${methods.join('` or `')}\``;
+}
+
 /** Why a route whose path has the URL's shape did not take it. `undefined` if it has another shape. */
 export function whyNot(node: RouteNode, target: Target, winner: string | undefined): string | undefined {
   const { text } = target;
@@ -73,7 +84,7 @@ export function whyNot(node: RouteNode, target: Target, winner: string | undefin
     if (!node.mayTerminate)
       return winner || !node.definition.path ? undefined : 'only its children match (`mayTerminate` is false)';
     const failure = node.levels.map((level) => failedCondition(level, target)).find(Boolean);
-    return failure ?? `it matches too, but \`${winner}\` is tried first`;
+    return failure ?? missingAction(node, target) ?? `it matches too, but \`${winner}\` is tried first`;
   }
   if (!node.mayTerminate) return undefined;
   if (text.endsWith('/') ? text !== '/' && read(steps, text.slice(0, -1), target) : read(steps, `${text}/`, target)) {

@@ -9,6 +9,7 @@ const stack = new TreeRouteStack(
     me: { path: '/users/me' },
     report: { path: '/report/:year/:kind', constraints: { year: Number, kind: ['week', 'month'] } },
     send: { path: '/send', method: ['post', 'put'] },
+    note: { path: '/note', actions: { POST: 'save', DELETE: 'remove' } },
     pay: { path: '/pay', scheme: 'https' },
     tenant: { path: '/tenant', host: ':name.example.com', constraints: { name: '[a-z]+' } },
     api: { path: '/api', mayTerminate: false },
@@ -44,6 +45,12 @@ it('names the winner and the routes that it beat', () => {
     refusals: [{ route: 'user', reason: 'it matches too, but `me` is tried first' }],
   });
   expect(explain(stack, '/send', { method: 'PUT' }).match.name).toBe('send');
+});
+
+it('says which methods the actions of a route take', () => {
+  expect(explain(stack, '/note', { method: 'put' }).refusals).toEqual([
+    { route: 'note', reason: 'the method is `PUT`, and with its `actions` it takes only `GET` or `POST` or `DELETE`' },
+  ]);
 });
 
 it('says when no route is near, or none is tried', () => {

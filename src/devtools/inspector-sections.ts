@@ -4,6 +4,7 @@ import type { RouteMatch, TreeRouteStack } from '../routing/index.js';
 import type { CustomPath } from '../routing/kinds/path-kind.js';
 import type { RouteNode } from '../routing/route-node.js';
 import { explain } from './explain.js';
+import { methodsOfActions } from './explain-route.js';
 import { describeValue, section, table } from './inspector-markup.js';
 
 /** What the user has asked `explain` about. */
@@ -81,16 +82,17 @@ function describeCustomPath({ kind: { paramNames } }: CustomPath): string {
   return `(custom path${paramNames?.length ? ` with ${paramNames.join(', ')}` : ''})`;
 }
 
-function patternOf({ definition: { method = [], scheme, host, path = '' } }: RouteNode): string {
+function patternOf({ definition: { method = [], actions, scheme, host, path = '' } }: RouteNode): string {
+  const methods = actions ? methodsOfActions(actions) : [method].flat();
   const origin = `${scheme ? `${scheme}:` : ''}${host ? `//${host}` : ''}`;
-  return `${[method].flat().join(', ')} ${origin}${typeof path === 'string' ? path : describeCustomPath(path)}`.trim();
+  return `${methods.join(', ')} ${origin}${typeof path === 'string' ? path : describeCustomPath(path)}`.trim();
 }
 
 export function routesSection({ kernel, match }: Visit): unknown {
   const list = (nodes: readonly RouteNode[]): unknown => html`<ul>${nodes.map(item)}</ul>`;
   const item = (node: RouteNode): unknown => html`
     <li>
-      <div aria-current=${node.name === match?.name}><code>${node.name}</code> ${patternOf(node)}</div>
+      <div aria-current=${node.name === match?.name}><code>${node.name}</code> ${patternOf(node)}${node.definition.guard ? html` <em>guarded</em>` : nothing}</div>
       ${node.children.length ? list(node.children) : nothing}
     </li>`;
   return section('Routes', list([...kernel.router.nodes.values()].filter(({ chain }) => chain.length === 1)));

@@ -41,6 +41,7 @@ export const inspectorStyles: CSSResult = /* @__PURE__ */ (() => css`
 
   ul { padding: 0; list-style: none; }
   ul ul { margin: 0 0 0 8px; padding-left: 6px; border-left: 1px solid #334155; }
+  li em { color: #fcd34d; }
   li div { padding: 1px 4px; border-radius: 4px; }
   [aria-current='true'] { background: #164e63; color: #fff; }
 `)();
