@@ -173,3 +173,17 @@ test('a touch, the viewport, a link in a shadow root and hash history all preloa
   await page.keyboard.press('Tab');
   await api.arrived('post2');
 });
+
+test('the link of an embedded app is not preloaded by its host', async ({ page, site, api }) => {
+  await site.open('/', withLinks);
+  await page.evaluate(() => {
+    const root = document.body.appendChild(document.createElement('div'));
+    const home = () => () => html`<a href="/post/3">embedded</a>`;
+    return createApp(configWith({ root, history: memoryHistory(), pages: { home } })).start();
+  });
+  await page.getByRole('link', { name: 'embedded' }).hover();
+  await api.idle();
+  await page.getByRole('link', { name: 'second' }).hover();
+  await api.arrived('post2');
+  expect(await api.take()).toEqual(['get post2']);
+});

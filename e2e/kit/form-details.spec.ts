@@ -122,3 +122,15 @@ test('confirmLeave asks only while there is an edit that has not been sent', asy
     expect([await site.go(url), await isGuarded()]).toEqual(['done', no]);
   }
 });
+
+test('confirmLeave in an embedded app asks for that app, and not for its host', async ({ page, site }) => {
+  await page.evaluate(() => {
+    const root = document.body.appendChild(document.createElement('div'));
+    const home = () => () => html`<form ${confirmLeave()}><input aria-label="embedded" /></form>`;
+    window.widget = createApp(configWith({ root, history: memoryHistory(), pages: { home } }));
+    return widget.start();
+  });
+  await page.getByLabel('embedded').fill('draft');
+  expect(await page.evaluate(async () => (await widget.navigate('/a')).status)).toBe('blocked');
+  expect(await site.go('/a')).toBe('done');
+});

@@ -3,6 +3,7 @@ import { anchorIn, appUrlOf, isForBrowser } from '../browser/links/link-events.j
 import { preload } from '../browser/links/preload.js';
 import { runningApps, type RunningApp } from '../browser/running-app.js';
 import type { Kernel } from '../dispatch/state.js';
+import { findKernel } from '../view/scope.js';
 
 /** How long the pointer or the focus must stay on a link. One that only passes by means nothing. */
 const REST = 50;
@@ -19,7 +20,7 @@ export function watchIntent(kernel: Kernel): (event: Event) => void {
     if (href === noticed) return;
     noticed = href;
     const link = liveLinkOf(anchor);
-    if (!anchor || !href || isForBrowser(event as MouseEvent, anchor)) return;
+    if (!anchor || !href || isForBrowser(event as MouseEvent, anchor) || findKernel(anchor) !== kernel) return;
     if ((link?.preload ?? anchor.getAttribute('preload')) === 'none' || (!link && app?.config.links === false)) return;
 
     const isTouch = (event as PointerEvent).pointerType === 'touch';

@@ -4,7 +4,7 @@ import type { App } from '../browser/create-app.js';
 import { problem } from '../diagnostics/problem.js';
 import { translateFor } from '../dispatch/visit/visit.js';
 import { afterListeners } from '../browser/dom.js';
-import { findVisit } from '../view/scope.js';
+import { findKernel, findVisit } from '../view/scope.js';
 import { fingerprintOf } from './form-values.js';
 import { dataOf } from './read-submission.js';
 import { sendWatchers } from './send-watchers.js';
@@ -82,7 +82,8 @@ class ConfirmLeaveDirective extends AsyncDirective {
   #setSaved(saved: string | undefined): void {
     this.#saved = saved;
     if (saved === undefined || !this.isConnected) return this.disconnected();
-    const kernel = findVisit()?.kernel;
+    // A render knows which of several apps it is for. An event does not, but then the form is in its place.
+    const kernel = findKernel(this.#form!.isConnected ? this.#form : undefined);
     this.#unblock ??= (kernel?.app as App | undefined)?.block(
       // The form's own submission may be older than the latest edit, when it has had to wait.
       ({ method }) =>

@@ -1,5 +1,5 @@
 // What a submit event asks for.
-import { appUrlOf } from '../browser/links/link-events.js';
+import { appUrlOf, isFile } from '../browser/links/link-events.js';
 import { warn } from '../diagnostics/problem.js';
 import type { Kernel } from '../dispatch/state.js';
 import { methodOfPost } from '../dispatch/visit/form-method.js';
@@ -59,8 +59,7 @@ export function readSubmission(
   if (!url) return undefined;
   const data = dataOf(form, submitter);
   const method = written === 'post' ? methodOfPost(data) : 'GET';
-  // As for a link: a path with an extension that no route takes, such as /export.csv, is the server's.
-  if (action && /\.\w+$/.test(url.pathname) && !kernel.router.match(url.pathname, { method })) return undefined;
+  if (action && isFile(kernel, url, method)) return undefined;
 
   if (method === 'GET') url.search = queryOf(data);
   else if (__DEV__) checkEnctype(setting('enctype')?.toLowerCase(), data);

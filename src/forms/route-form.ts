@@ -52,6 +52,6 @@ class RouteFormDirective extends Directive {
 /**
  * Dispatches a form through the route stack: GET as a navigation, POST to the route that takes its method.
  *
- * @example html`<form method="post" action=${url('contact/send')} ${routeForm()}>…</form>`
+ * @example html`<form method="post" ${routeForm()}>…</form>`
  */
 export const routeForm: (options?: FormOptions) => DirectiveResult = /* @__PURE__ */ directive(RouteFormDirective);
