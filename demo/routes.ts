@@ -82,6 +82,7 @@ export const routes = defineRoutes({
         path: '/:id',
         constraints: { id: Number },
         defaults: { action: 'show' },
+        // A route of its own, since the list and the idea's page both post to it.
         children: { vote: { path: '/vote', method: 'POST', defaults: { action: 'vote' } } },
       },
     },
@@ -105,8 +106,8 @@ export const routes = defineRoutes({
     constraints: { locale: locales },
     defaults: { locale: 'en', controller: 'contact' },
     meta: { navigation: { label: 'Contact' } },
+    actions: { POST: 'send' },
     children: {
-      send: { path: '/send', method: 'POST', defaults: { action: 'send' } },
       thanks: { path: '/thanks', defaults: { action: 'thanks' }, meta: { navigation: { label: 'Thank you' } } },
     },
   },

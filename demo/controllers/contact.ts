@@ -14,7 +14,7 @@ const message = v.object({
 export function indexAction(): View {
   return () => html`
     ${heading('Contact', 'This form is checked in your browser and sent nowhere.')}
-    <form class="card" method="post" action=${url('contact/send')} novalidate ${routeForm()} ${confirmLeave('Leave without sending?')}>
+    <form class="card" method="post" novalidate ${routeForm()} ${confirmLeave('Leave without sending?')}>
       <label for="name">${translate('Name')}</label>
       <input id="name" name="name" autocomplete="name" required />
       ${fieldError('name')}
@@ -28,7 +28,7 @@ export function indexAction(): View {
     </form>`;
 }
 
-export async function sendAction({ form, redirect, url }: Context<'contact/send'>): Promise<ActionResult> {
+export async function sendAction({ form, redirect, url }: Context<'contact'>): Promise<ActionResult> {
   // It gives the parsed message, which a real app would now post to its API.
   await validateForm(message, form);
   return redirect(url('contact/thanks'));

@@ -41,11 +41,11 @@ describe('contact', () => {
   const form = { name: 'The bakery', email: 'bakery@example.com', text: 'Please send us an offer.' };
 
   it('thanks for a good message', async () => {
-    expect((await dispatch(config, '/contact/send', { form })).redirect).toBe('/contact/thanks');
+    expect((await dispatch(config, '/contact', { form })).redirect).toBe('/contact/thanks');
   });
 
   it('names the field that is wrong', async () => {
-    const { status, error } = await dispatch(config, '/contact/send', { form: { ...form, name: ' ' } });
+    const { status, error } = await dispatch(config, '/contact', { form: { ...form, name: ' ' } });
     expect(status).toBe(422);
     expect(error.messages).toEqual({ name: 'Enter your name.' });
   });
@@ -74,7 +74,13 @@ it.each([
   '/articles/perPage/0',
   '/invoices/1',
   '/forecaster/earnings/this/decade',
-  '/contact/send',
 ])('finds nothing at %s', async (path) => {
   expect(await dispatch(config, path)).toMatchObject({ status: 404, title: 'Page not found · Runway' });
+});
+
+it.each([
+  ['GET', '/ideas/1/vote'],
+  ['PUT', '/contact'],
+])('does not allow %s at %s', async (method, path) => {
+  expect((await dispatch(config, path, { method })).status).toBe(405);
 });

@@ -23,6 +23,8 @@ export const german: Readonly<Record<string, string>> = {
   'Child routes with typed parameters.': 'Kindrouten mit typisierten Parametern.',
   'Optional segments, and a head for each page.': 'Optionale Segmente und ein Head für jede Seite.',
   'A long list that keeps its scroll position.': 'Eine lange Liste, die ihre Position behält.',
+  'A slow API that feels fast, through a cache.': 'Eine langsame API, die dank Cache schnell wirkt.',
+  'A form that is checked against a schema.': 'Ein Formular, das gegen ein Schema geprüft wird.',
   'An editor that warns of unsaved changes.': 'Ein Editor, der vor Datenverlust warnt.',
   'One long-lived element behind a catch-all.': 'Ein langlebiges Element hinter einer Sammelroute.',
   'A module with a guard and its own layout.': 'Ein Modul mit Guard und eigenem Layout.',

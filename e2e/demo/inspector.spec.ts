@@ -21,11 +21,12 @@ test.describe('in the demo', () => {
     await expect(match.locator('code')).toHaveText('invoices/show');
     await expect(match.locator('dl div')).toContainText(['locale"en"', 'id150']);
     await expect(routes.locator('li li [aria-current=true]')).toHaveText('invoices/show /:id');
-    await expect(routes).toContainText('contact/send POST /send');
+    await expect(routes).toContainText('ideas/show/vote POST /vote');
+    await expect(routes).toContainText('admin [/:locale]/admin guarded');
 
     await demo.menu('Notes').click();
     await expect(match.locator('code')).toHaveText('notes');
-    await expect(routes.locator('[aria-current=true]')).toHaveText('notes [/:locale]/notes');
+    await expect(routes.locator('[aria-current=true]')).toHaveText('notes GET, POST [/:locale]/notes');
 
     await demo.go('/nowhere');
     await expect(match).toContainText('No route matches.');
@@ -37,10 +38,10 @@ test.describe('in the demo', () => {
     await page.getByLabel('URL').fill('/forecaster/earnings/this/decade');
     await expect(answer).toContainText('forecaster/earnings: type is decade, which is not one of week, month');
 
-    await page.getByLabel('URL').fill('/de/contact/send');
+    await page.getByLabel('URL').fill('/de/ideas/1/vote');
     await expect(answer).toContainText('the method is GET, not POST');
     await page.getByLabel('Method').selectOption('POST');
-    await expect(answer).toContainText('/de/contact/send matches contact/send.');
+    await expect(answer).toContainText('/de/ideas/1/vote matches ideas/show/vote.');
     await expect(answer.locator('dl div')).toContainText(['locale"de"']);
     await demo.isAt('/invoices/150', 'Invoice 150');
   });
@@ -53,7 +54,7 @@ test.describe('in the demo', () => {
     await expect
       .poll(() => rowsOf(page, 'Navigations'))
       .toEqual([
-        ['POST /contact/send', 'failed 422', time],
+        ['POST /contact', 'failed 422', time],
         ['/contact', 'done', time],
         ['/nowhere?q=1', 'failed 404', time],
         ['/invoices/150', 'done', time],
@@ -148,14 +149,15 @@ test.describe('in another app', () => {
     await page.evaluate(async () => {
       for (let count = 0; count < 20; count++) await app.navigate(`/inspected/echo/${count}`);
       app.navigate('/inspected/stuck');
+      await app.navigate('/inspected/echo/last');
       app.block(() => false);
       await app.navigate('/inspected/');
     });
     await expect(sectionOf(page, 'Navigations').locator('tbody tr')).toHaveCount(20);
     expect((await rowsOf(page, 'Navigations')).slice(0, 3).map((cells) => cells.slice(0, 2))).toEqual([
       ['/inspected/', 'blocked'],
+      ['/inspected/echo/last', 'done'],
       ['/inspected/stuck', 'superseded'],
-      ['/inspected/echo/19', 'done'],
     ]);
   });
 

@@ -27,7 +27,7 @@ test('the language link leads to the same page, with its menu, breadcrumbs and h
 
 test('every link of a German page stays German, but the one to English', async ({ page, demo }) => {
   await demo.open('/de/articles');
-  const hrefs = await page.getByRole('link').evaluateAll((links) => links.map((link) => link.getAttribute('href')));
+  const hrefs = await page.locator('a[href]').evaluateAll((links) => links.map((link) => link.getAttribute('href')));
   expect(hrefs.length).toBeGreaterThan(25);
   expect(hrefs.filter((href) => !/^\/de(\/|$)/.test(href))).toEqual(['#main', '/articles']);
 });

@@ -13,7 +13,6 @@ const publicPaths = [
   '/ideas',
   '/ideas/1',
   '/notes',
-  '/notes?saved=1',
   '/contact/thanks',
   '/no/such/page',
 ];
