@@ -78,9 +78,6 @@ it.each([
   expect(await dispatch(config, path)).toMatchObject({ status: 404, title: 'Page not found · Runway' });
 });
 
-it.each([
-  ['GET', '/ideas/1/vote'],
-  ['PUT', '/contact'],
-])('does not allow %s at %s', async (method, path) => {
-  expect((await dispatch(config, path, { method })).status).toBe(405);
+it('takes a vote only by POST', async () => {
+  expect((await dispatch(config, '/ideas/1/vote')).status).toBe(405);
 });

@@ -1,7 +1,7 @@
 // When a flash message shows, and when it goes.
 import type { Kernel, Visit } from '../../dispatch/state.js';
 
-export const FLASH_TYPES = ['default', 'success', 'info', 'warning', 'error'] as const;
+const FLASH_TYPES = ['default', 'success', 'info', 'warning', 'error'] as const;
 
 /** A message of the `flashMessenger`. */
 export interface FlashMessage {
