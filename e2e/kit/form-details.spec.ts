@@ -126,7 +126,7 @@ test('confirmLeave asks only while there is an edit that has not been sent', asy
 test('confirmLeave in an embedded app asks for that app, and not for its host', async ({ page, site }) => {
   await page.evaluate(() => {
     const root = document.body.appendChild(document.createElement('div'));
-    const home = () => () => html`<form ${confirmLeave()}><input aria-label="embedded" /></form>`;
+    const home = () => () => html`<form ${confirmLeave()}><input name="text" aria-label="embedded" /></form>`;
     window.widget = createApp(configWith({ root, history: memoryHistory(), pages: { home } }));
     return widget.start();
   });
