@@ -60,7 +60,8 @@ const test = base.extend({
     const errors = [];
     page.on('pageerror', ({ message }) => errors.push(message));
     await use(page);
-    expect(errors).toEqual([]);
+    // The policy refuses the styles that a server writes inline, and Firefox reports that as an error.
+    expect(errors.filter((message) => !message.includes('blocked an inline style'))).toEqual([]);
   },
 });
 
