@@ -64,6 +64,17 @@ test('after an await, an action is told from the code that runs meanwhile', asyn
   expect(await counts()).toEqual([1, 1]);
 });
 
+test('an action that awaits refresh() is named', async ({ page, site }) => {
+  await site.open('/', () =>
+    boot({
+      routes: { stuck: { path: '/stuck', defaults: { controller: 'stuck' } } },
+      controllers: { stuck: async () => ({ indexAction: () => app.refresh() }) },
+    }),
+  );
+  await page.evaluate(() => void app.navigate('/stuck'));
+  await expect.poll(() => warningsOf(page, 'refresh-waits')).toEqual([expect.stringContaining('/stuck')]);
+});
+
 test('an app that is never started says so', async ({ page, site }) => {
   await site.open('/', () => void createApp(configWith()));
   await expect.poll(() => warningsOf(page, 'not-started')).toHaveLength(1);

@@ -16,6 +16,7 @@ import { runningApps, type RunningApp } from './running-app.js';
 import { startRunning } from './start.js';
 import { followAddressBar } from './work/address-bar.js';
 import { createBlockers, type Blocker, type BlockOptions } from './work/blockers.js';
+import { checkRefresh } from './work/check-refresh.js';
 import { fullLoadMayHelp } from './work/full-load.js';
 import { navigate, reload } from './work/navigation.js';
 import { redraw, refreshWhenIdle } from './work/refresh.js';
@@ -132,6 +133,7 @@ export function createApp(config: AppConfig): App {
     },
     reload: async () => reload(running()),
     async refresh() {
+      if (__DEV__) checkRefresh(running());
       kernel.data.invalidate();
       return refreshWhenIdle(running());
     },

@@ -96,6 +96,10 @@ export const appProblems = {
     cause: 'An action must return a view, a template, redirect(), forward() or notFound().',
     fix: 'End it with return () => html`…`.',
   },
+  'refresh-waits': {
+    cause: 'A refresh waits for the page that is loading. If its action, load or guard awaits refresh(), neither ends.',
+    fix: 'Call context.invalidate() there instead.',
+  },
   'stale-route': {
     cause: 'An action runs before the commit, and so does a bare template that it builds.',
     fix: "Return () => html`…` instead of html`…`, or use the context's url() and currentRoute().",

@@ -18,7 +18,8 @@ export type LazyLayout = () => Promise<{ default: Layout } | { layout: Layout }>
 
 /** What an action, a layout, a loader and a listener are given. Name the route to type `params` and `search`. */
 export interface Context<Name extends RouteName = never> extends HeadHelpers, FactoryContext {
-  readonly params: [Name] extends [never] ? Readonly<Record<string, unknown>> : RouteParams<Name>;
+  // The template has tsc compare two contexts member by member, so that any route's fits a plain `Context`.
+  readonly params: [`${Name}`] extends [never] ? Readonly<Record<string, unknown>> : RouteParams<Name>;
   /** The query, as the `query` schemas of the route and its ancestors have parsed it. */
   readonly search: [Name] extends [never] ? unknown : RouteSearch<Name>;
   readonly query: URLSearchParams;

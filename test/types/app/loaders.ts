@@ -1,6 +1,6 @@
 // A loader or a layout may name its own route, without making the table's type circular.
 import { html } from 'lit';
-import { createApp, currentRoute, defineModule, defineRoutes, url, type Context } from 'lit-route-stack';
+import { createApp, currentApp, currentRoute, defineModule, defineRoutes, url, type Context } from 'lit-route-stack';
 import { same } from '../routing/same.js';
 
 async function loadTeam({ params, redirect, notFound }: Context<'team'>) {
@@ -23,6 +23,12 @@ function teamLayout(content: unknown, { params, loaded }: Context<'team'>) {
   return html`${params.id.toFixed()}${loaded('team').id}${content}`;
 }
 
+// A function for any page takes the context of each.
+const isPost = ({ method }: Context) => method === 'POST';
+export const saveAction = (context: Context<'team/member'>) => isPost(context);
+// @ts-expect-error: but one for a route does not take another's.
+export const cartAction = (context: Context<'cart'>) => loadTeam(context);
+
 function loadCart({ params }: Context<'cart'>) {
   return params.owner;
 }
@@ -34,7 +40,9 @@ declare module 'lit-route-stack' {
   }
 }
 
-createApp({ routes, modules: [shop] });
+createApp({ routes, modules: [shop] })
+  .start()
+  .then(currentApp);
 
 declare const { loaded }: Context;
 const data = [loaded('home'), loaded('team'), loaded('cart')] as const;
