@@ -42,6 +42,29 @@ export async function bundle(imports, external = /^lit(\/|$)/) {
   };
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
+/** What each opt-in part adds to the app: all of an entry's exports with its peers, unless `names` or `external` say less. */
+const additions = [
+  { label: 'routeLink', names: ['routeLink'] },
+  { label: 'flashMessenger', names: ['flashMessenger'] },
+  { label: 'all of the main entry' },
+  { label: './forms, routeForm alone', entry: '/forms', names: ['routeForm'] },
+  { label: './data without TanStack Query', entry: '/data', external: /^@tanstack\// },
+  ...['/forms', '/data', '/hydrate', '/navigation', '/laminas', '/url-pattern', '/devtools'].map((entry) => ({
+    label: `.${entry}`,
+    entry,
+  })),
+];
+
+async function printSizes() {
   for (const [name, imports] of Object.entries(programs)) console.log(name, (await bundle(imports)).bytes, 'bytes');
+  // Lit is in both bundles here: a part may use more of it, and its `isServer` drops a server's code.
+  const base = (await bundle(programs.app, [])).bytes;
+  for (const { label, entry = '', names, external = [] } of additions) {
+    const from = `lit-route-stack${entry}`;
+    const wanted = new Set([...(programs.app[from] ?? []), ...(names ?? Object.keys(await import(from)))]);
+    const { bytes } = await bundle({ ...programs.app, [from]: [...wanted] }, external);
+    console.log(`  ${label} adds ${bytes - base} bytes`);
+  }
 }
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await printSizes();
