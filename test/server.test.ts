@@ -292,6 +292,12 @@ it.each([
   ]);
 });
 
+it('the built-in error page leads to the home of a locale that ends in a slash', async () => {
+  const routes = { home: { path: '/:locale/', defaults: { controller: 'pages' } } };
+  const { body } = await serveActions({}, {}, { routes }).ask('/de/none');
+  expect(elementsOf(body).filter(({ href }) => href)).toMatchObject([{ href: '/de/' }]);
+});
+
 describe('a mistake throws at start-up, and names its fix', () => {
   it.each([
     [{ shell: 'dist/index.html' }, /not HTML text.*readFileSync/],

@@ -14,9 +14,10 @@ function detailsOf({ reason, error }: ErrorInfo): string {
 export function builtInErrorView(info: ErrorInfo, visit: Visit): unknown {
   const { config, router, environment } = visit.kernel;
   // The URL tells the locale also where no route has matched.
-  let home = `${router.baseUrl}/`;
-  const locale = visit.url.pathname.slice(home.length).split('/')[0]!;
-  if (router.match(home + locale)?.params.locale === locale) home += locale;
+  const root = `${router.baseUrl}/`;
+  const locale = visit.url.pathname.slice(root.length).split('/')[0]!;
+  const home =
+    [root + locale, `${root + locale}/`].find((path) => router.match(path)?.params.locale === locale) ?? root;
   const say = (text: string): string => translateFor(visit, text);
   return html`<section data-route-error .style=${'max-width:40rem;margin:3rem auto;padding:0 1rem;font-family:system-ui,sans-serif'}>
 <p>${info.status}</p><h1>${say(errorTitle(info.status))}</h1>
