@@ -45,7 +45,7 @@ for (const build of ['production', 'development']) {
       }
     });
 
-    test('an outlet inside a page is an error, not a hang', async ({ page, site }) => {
+    test('an outlet inside a page stays empty, and development reports it', async ({ page, site }) => {
       await site.open('/a', () => {
         element('holds-outlet', () => html`<route-outlet></route-outlet>`);
         const inside = (body) => () => view('nested', () => body);
@@ -54,9 +54,11 @@ for (const build of ['production', 'development']) {
         });
       });
       for (const path of ['/b', '/c']) {
-        await site.go(path);
-        await page.waitForFunction(() => errors.length);
-        expect(codesOf(await site.takeErrors())).toEqual(['nested-outlet']);
+        expect(await site.go(path)).toBe('done');
+        if (build === 'development') {
+          await page.waitForFunction(() => errors.length);
+          expect(codesOf(await site.takeErrors())).toEqual(['nested-outlet']);
+        }
         await expect(page.locator('h1')).toHaveCount(1);
       }
       await site.go('/a');
@@ -91,7 +93,10 @@ test('writes that the browser turns down are tried again, and the last one lands
     await site.open('/a');
     await page.evaluate(async (way) => {
       history.pushState = history.replaceState = () => {
-        if (way === 'throws') throw new DOMException('Too many writes', 'SecurityError');
+        if (way === 'drops') return;
+        // As in WebKit, the state is a new copy afterwards.
+        History.prototype.replaceState.call(history, history.state, '');
+        throw new DOMException('Too many writes', 'SecurityError');
       };
       for (const url of ['/b', '/c/1']) log.push((await app.navigate(url)).status);
       log.push((await app.navigate('/c/2', { replace: true })).status, location.pathname);

@@ -69,16 +69,19 @@ export function trackEntries(
   function land({ url, ...entry }: Entry, isPush?: boolean): boolean {
     const before = history.state as object | null;
     const state = { ...(isPush ? {} : before), usr: { version: VERSION, ...entry } };
+    let hasLanded = false;
     try {
       history[isPush ? 'pushState' : 'replaceState'](state, '', addressOf(url.href.slice(environment.origin.length)));
+      // Not after a throw: WebKit has a new copy of the old state by then.
+      hasLanded = history.state !== before;
     } catch (error) {
       // Past their limits, Safari and Firefox throw this, and Chromium does nothing.
       if ((error as Error).name !== 'SecurityError')
         throw problem('history-failed', `Could not write history: ${error}`);
     }
     seenLength = history.length;
-    needsPush = !!isPush && history.state === before;
-    return history.state !== before;
+    needsPush = !!isPush && !hasLanded;
+    return hasLanded;
   }
 
   /** Puts our record in an entry that lacks it. The app works without, so a failure is only reported. */
