@@ -1,6 +1,5 @@
-// The long random walk of e2e/walk. The engines run side by side, each on seeds of its own.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+// The long random walk of e2e/walk. The engines take turns, each on seeds of its own.
+import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 
@@ -23,21 +22,18 @@ function readOptions() {
   }
 }
 
-async function walk(engine, steps, seed) {
+function walk(engine, steps, seed) {
   const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');
-  const args = ['test', 'e2e/walk/walk.spec.ts', '--workers=1', '--reporter=list', `--output=test-results/${engine}`];
+  const args = [cli, 'test', 'e2e/walk/walk.spec.ts', '--workers=1', '--reporter=list'];
   const env = { ...process.env, E2E_BROWSER: engine, WALK_STEPS: steps, WALK_SEED: seed };
   const startedAt = Date.now();
-  const child = spawn(process.execPath, [cli, ...args], { env, stdio: ['ignore', 'pipe', 'inherit'] });
-  // Through a pipe, so that the three do not redraw each other's lines.
-  child.stdout.pipe(process.stdout);
-  const [code] = await once(child, 'close');
-  return { engine, steps, seed, seconds: Math.round((Date.now() - startedAt) / 1000), passed: code === 0 };
+  const { status } = spawnSync(process.execPath, args, { env, stdio: 'inherit' });
+  return { engine, steps, seed, seconds: Math.round((Date.now() - startedAt) / 1000), passed: status === 0 };
 }
 
 const { steps, seed, shares } = readOptions();
-const results = await Promise.all(
-  Object.entries(shares).map(([engine, share], index) => walk(engine, Math.ceil(steps * share), seed + index * steps)),
+const results = Object.entries(shares).map(([engine, share], index) =>
+  walk(engine, Math.ceil(steps * share), seed + index * steps),
 );
 console.table(results);
 process.exitCode = results.every(({ passed }) => passed) ? 0 : 1;

@@ -8,7 +8,8 @@
 export const LEG_LENGTH = 50;
 
 const GATES = ['action', 'load', 'guard', 'chunk', 'write', 'answer', 'query', 'blocker'];
-const PAGES = 'page page page read read read vault lazy0 lazy1 lazy2 lost boom nowhere moved hop loop inner signout';
+const PAGES =
+  'page page page read read read vault closed lazy0 lazy1 lazy2 lost boom nowhere moved hop loop inner signout';
 
 /** Mulberry32: neighbouring seeds give unrelated numbers. */
 function randomFrom(seed) {
@@ -28,19 +29,38 @@ export function stepsOf(seed) {
   let id = 0;
   const path = (kinds = PAGES) => `/${word('x x y')}/${word(kinds)}/${++id}`;
 
+  const click = () => `click ${path()}${random() < 0.25 ? `?code=${id}` : ''}`;
+  const fragment = () => `fragment ${++id}`;
+  const go = () => `go ${word('-1 -1 -1 -2 -3 1 1 2')}`;
+  const back = () => 'go -1';
+  const refresh = () => 'refresh';
+  const send = () => `send ${path('page read')} ${word('view redirect redirect fail')}`;
+  const stay = () => `stay ${path('page read')} ${word('nothing nothing redirect fail')} ${word('form call')}`;
+  /** Work that is held on its way, and other work that arrives meanwhile. Chance alone seldom lines these up. */
+  const race = () => [
+    'block none',
+    `hold ${GATES.join(' ')}`,
+    pick([click, click, back, refresh, refresh, send, stay])(),
+    `block ${word('none none slow-yes slow-yes slow-no')}`,
+    pick([click, () => `click ${path('closed')}`, back, back, fragment, refresh, send, stay])(),
+    // The first may get to its end while the second is still asking.
+    ...pick([[], ['hold blocker', 'release 0']]),
+  ];
+
   const moves = [
-    [8, () => `click ${path()}${random() < 0.25 ? `?code=${id}` : ''}`],
+    [8, click],
+    [4, race],
     [1, () => `replace ${path()}`],
     [1, () => `query ${++id} ${word('push replace')}`],
     [1, () => 'again'],
-    [2, () => `fragment ${++id}`],
-    [6, () => `go ${word('-1 -1 -1 -2 -3 1 1 2')}`],
+    [2, fragment],
+    [6, go],
     [1, () => 'reload'],
-    [2, () => 'refresh'],
+    [2, refresh],
     [1, () => 'redraw'],
     [1, () => `preload ${path()}`],
-    [3, () => `send ${path('page read')} ${word('view redirect redirect fail')}`],
-    [3, () => `stay ${path('page read')} ${word('nothing nothing redirect fail')} ${word('form call')}`],
+    [3, send],
+    [3, stay],
     [1, () => `note ${++id}`],
     [2, () => `block ${word('none none yes no slow-yes slow-no')}`],
     [2, () => `foreign ${word('wipe wipe keep')}`],
@@ -56,9 +76,13 @@ export function stepsOf(seed) {
     .flatMap(([weight, move]) => Array(weight * 10).fill(move));
   const calm = pick([0.15, 0.3, 0.6]);
 
-  return Array.from({ length: LEG_LENGTH }, () => {
-    const step = pick(bag)();
-    if (random() < calm) return [step, 'settle'];
-    return random() < 0.3 ? `${step} ~${below(pick([3, 60]))}` : step;
-  }).flat();
+  const steps = [];
+  for (let room = LEG_LENGTH; room > 0;) {
+    const next = [pick(bag)()].flat().slice(0, room);
+    room -= next.length;
+    if (random() < calm || (next.length > 1 && random() < 0.6)) next.push('settle');
+    else if (random() < 0.3) next.push(`${next.pop()} ~${below(pick([3, 60]))}`);
+    steps.push(...next);
+  }
+  return steps;
 }

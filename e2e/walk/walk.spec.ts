@@ -4,7 +4,7 @@ import { test } from './walker';
 
 // scripts/walk.js sets these for the long walk.
 const firstSeed = Number(process.env.WALK_SEED ?? 1);
-const legs = Math.ceil(Number(process.env.WALK_STEPS ?? 1500) / LEG_LENGTH);
+const legs = Math.ceil(Number(process.env.WALK_STEPS ?? 2000) / LEG_LENGTH);
 const LEGS_IN_A_TEST = 50;
 
 for (let done = 0; done < legs; done += LEGS_IN_A_TEST) {

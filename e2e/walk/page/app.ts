@@ -56,6 +56,7 @@ export function createWalkedApp(world, gates) {
     page,
     read: cachedPage,
     vault: page,
+    closed: page,
     moved: page,
     boom: async () => (await gates.pass('action'), fail('action')),
     hop: async (context) => (await gates.pass('action'), toPage(context)),
@@ -85,6 +86,7 @@ export function createWalkedApp(world, gates) {
     page: { actions: { POST: 'save' } },
     read: { actions: { POST: 'save' } },
     vault: { guard: async () => (await gates.pass('guard'), world.isLocked ? false : undefined) },
+    closed: { guard: async () => (await gates.pass('guard'), false) },
     moved: { guard: async (context) => (await gates.pass('guard'), toPage(context)) },
     signout: { preload: false },
   };

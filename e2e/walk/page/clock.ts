@@ -47,12 +47,15 @@ export function createGates() {
     held: [],
     /** Waits, if gates of that kind are being held. */
     pass: (kind) => gates.held.includes(kind) && new Promise((open) => waiting.push({ kind, open })),
-    isWaiting: (kind) => waiting.some((gate) => gate.kind === kind),
     /** Gives whether there was a gate to open. */
     open(choice) {
       const [gate] = waiting.splice(choice % waiting.length, 1);
       gate?.open();
       return !!gate;
+    },
+    openFirst(kind) {
+      const index = waiting.findIndex((gate) => gate.kind === kind);
+      return index >= 0 && gates.open(index);
     },
   };
   return gates;

@@ -16,7 +16,7 @@ export function createModel(world, start) {
   /** Where a request for a URL ends: nowhere, if its guard refuses. */
   function endOf(url) {
     const [, org, kind, id] = parse(url).pathname.split('/');
-    if (kind === 'vault' && world.isLocked) return undefined;
+    if (kind === 'closed' || (kind === 'vault' && world.isLocked)) return undefined;
     return ['moved', 'hop', 'signout'].includes(kind) ? `/${org}/page/${id}` : pageOf(url);
   }
 

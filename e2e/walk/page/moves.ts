@@ -36,8 +36,9 @@ export function createMoves(leg) {
   const atAnyTime = {
     click: (url) => (link(url).click(), visit(url)),
     replace: (url) => (leg.expectAnswer(app.navigate(url, { replace: true })), visit(url, 'replace')),
-    reload: () => (leg.expectAnswer(app.reload()), model.loosen(), {}),
-    refresh: () => (leg.expectAnswer(app.refresh()), {}),
+    // The server's data has changed, which is why an app does these two.
+    reload: () => (world.version++, leg.expectAnswer(app.reload()), model.loosen(), {}),
+    refresh: () => (world.version++, leg.expectAnswer(app.refresh()), {}),
     redraw: () => (leg.expectAnswer(app.redraw()), {}),
     preload: (url) => (leg.expectAnswer(app.preload(url)), {}),
     send(path, ending) {
@@ -101,7 +102,9 @@ export function createMoves(leg) {
       app.service('queryClient').setQueriesData({ queryKey: ['notes'] }, data);
       return {};
     },
-    block(answer) {
+    async block(answer) {
+      // Or the new blocker would be asked too, about work that the model has decided.
+      while (gates.openFirst('blocker')) await leg.runToGates();
       unblock?.();
       model.blocker = answer;
       const ask = async () => (await gates.pass('blocker'), answer === 'slow-yes');
