@@ -30,8 +30,8 @@ export function createModel(world, start) {
     },
     /** Whatever was on its way may have been shown or not. */
     loosen: () => inPlay.forEach((page) => possible.add(page)),
-    /** That cancels nothing but Back or Forward, since it moves the history on. */
-    changeFragment: () => model.hasTraversed && model.loosen(),
+    /** Even a change of fragment, or a Back that is refused, cancels an earlier Back or Forward. */
+    moveHistory: () => model.hasTraversed && model.loosen(),
     /** Work that may come to show a page, but cancels nothing. */
     mayShow(url) {
       inPlay.add(endOf(url));

@@ -72,7 +72,7 @@ export function createMoves(leg) {
     async fragment(id) {
       const anchor = link(`#part${id}`);
       const url = anchor.href;
-      model.changeFragment();
+      model.moveHistory();
       let isNative = false;
       const noteNative = (event) => (isNative = !event.defaultPrevented);
       addEventListener('click', noteNative);
@@ -87,6 +87,7 @@ export function createMoves(leg) {
       if (!url) return {};
       const isSamePage = pageOf(url) === pageOf(address());
       const isFragment = url !== address() && url.split('#')[0] === address().split('#')[0];
+      model.moveHistory();
       const change = visit(url);
       model.hasTraversed = true;
       history.go(+delta);
