@@ -95,6 +95,29 @@ test('a blocker may await a refresh, on Back too', async ({ page, site }) => {
   await site.isAt('/notes', 'index');
 });
 
+for (const [answer, path, heading] of [
+  [true, '/b', 'b'],
+  [false, '/a', 'a'],
+]) {
+  test(`a redirected refresh stands back for a Back whose blocker awaits it and says ${answer}`, async ({
+    page,
+    site,
+  }) => {
+    await site.go('/b');
+    await site.go('/notes/other');
+    await page.evaluate((answer) => {
+      window.verdict = 'redirect';
+      app.block(async () => (log.push((await app.refresh()).status), answer));
+      history.back();
+    }, answer);
+    await site.isAt(path, heading);
+    expect(await site.log()).toContain('superseded');
+    // The redirect has not taken the place of the entry that Back was for.
+    await page.evaluate((answer) => (app.stop(), answer || history.back()), answer);
+    await expect.poll(() => page.evaluate(() => location.pathname)).toBe('/b');
+  });
+}
+
 test('invalidate() in a GET action renews the data once, after a redirect and for its own view', async ({
   page,
   site,

@@ -6,6 +6,8 @@ const finds = {
   "an error page's layout gets new data after a write": 'click /x/boom/1, settle, stay /x/page/2 nothing call',
   "a staying form's redirect does not beat a click whose blocker is still asking":
     'block slow-yes, hold write blocker, stay /x/read/1 redirect call, click /x/page/2',
+  'a refresh that is redirected does not write over the entry of an undecided Back':
+    'click /x/loop/1, settle, hold blocker, block slow-yes, go -1, refresh',
 };
 
 for (const [name, steps] of Object.entries(finds)) {

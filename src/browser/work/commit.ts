@@ -89,6 +89,8 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
 export async function commit(app: RunningApp, run: Run, page?: ComposedPage): Promise<void> {
   // While a traversal is undecided, the history is not at the entry that a write must follow.
   while (!run.isSuperseded && (app.isBusy || (!run.isRefresh && openTraversal(app, run)))) await nextChange(app);
+  // A refresh writes too once it is redirected, but cannot wait: a blocker may be awaiting it.
+  if (run.isRefresh && !run.visit.isRefresh && openTraversal(app)) run.isSuperseded = true;
   if (run.isSuperseded) return;
   app.isBusy = true;
   try {

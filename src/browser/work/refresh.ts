@@ -6,7 +6,7 @@ import type { NavigationResult } from '../options.js';
 import type { Run, RunningApp } from '../running-app.js';
 import { followAddressBar } from './address-bar.js';
 import { draw } from './commit.js';
-import { beginRun, nextChange, resultOf } from './runs.js';
+import { beginRun, nextChange, openTraversal, resultOf } from './runs.js';
 import { showPage } from './show-page.js';
 
 /** These say that the page is no longer there, or no longer the user's. Any other failure may pass. */
@@ -52,7 +52,15 @@ async function waitAndRefresh(app: RunningApp): Promise<NavigationResult> {
   const run = beginRun(app, { ...app.shownEntry, cause: 'refresh', isRefresh: true, isFirst: true });
   const result = await resultOf(app, run, runInPlace(app, run));
   // The work that took over may never show a page. Each round takes another navigation.
-  return run.signal.aborted ? refreshWhenIdle(app) : result;
+  if (run.signal.aborted) return refreshWhenIdle(app);
+  if (!run.isSuperseded || run.hasCommitted) return result;
+  void refreshAfterTraversal(app);
+  return { status: 'superseded' };
+}
+
+async function refreshAfterTraversal(app: RunningApp): Promise<void> {
+  while (openTraversal(app)) await nextChange(app);
+  await refreshWhenIdle(app);
 }
 
 /** Resolves when the page on show has seen every change of data so far, or has failed to. */
