@@ -8,6 +8,8 @@ const finds = {
     'block slow-yes, hold write blocker, stay /x/read/1 redirect call, click /x/page/2',
   'a refresh that is redirected does not write over the entry of an undecided Back':
     'click /x/loop/1, settle, hold blocker, block slow-yes, go -1, refresh',
+  'a change of fragment that cancels Back, and cannot be written, returns to the page on show':
+    'click /x/page/1, break-history, hold action, go -1, fragment 2',
 };
 
 for (const [name, steps] of Object.entries(finds)) {

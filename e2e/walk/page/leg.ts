@@ -80,6 +80,8 @@ async function walk(leg, steps) {
     await leg.runAll();
     // A page whose entry cannot be written is not shown.
     if (session.hasBroken) model.loosen();
+    // A refresh of this page is redirected, so it may be what has failed. That leaves the old data, as it should.
+    if (session.hasBroken && address().includes('/loop/')) await (leg.app.refresh(), leg.runAll());
     faults.push(...check(leg));
     if (histories.length === 1 && histories[0] && !session.hasBroken) faults.push(...checkHistory(leg, histories[0]));
     histories = [];

@@ -36,7 +36,7 @@ async function carryOut(app: RunningApp, run: Run): Promise<NavigationResult> {
   if (changesFragmentOnly(app, run)) {
     supersede(app, run.cause === 'call' ? openTraversal(app) : undefined);
     await commit(app, run);
-    return run.historyError ? { status: 'failed', error: run.historyError } : { status: 'done' };
+    return run.historyError ? stay(app, run, { status: 'failed', error: run.historyError }) : { status: 'done' };
   }
 
   const answer = mayLeave(app, run);
