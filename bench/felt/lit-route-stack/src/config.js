@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { defineRoutes } from 'lit-route-stack';
+import { defineRoutes, routeLink } from 'lit-route-stack';
 import { modules, read } from '#data';
 import { fetchAuthor, fetchPost, fetchPosts } from '../../shared/api.js';
 
@@ -34,5 +34,5 @@ export const config = {
     author: () => import('./controllers/author.js'),
   },
   modules,
-  layout: (content) => html`<nav><route-link route="posts">All posts</route-link></nav><main>${content}</main>`,
+  layout: (content) => html`<nav><a href=${routeLink('posts')}>All posts</a></nav><main>${content}</main>`,
 };

@@ -1,10 +1,10 @@
 import { html } from 'lit';
-import { headTitle } from 'lit-route-stack';
+import { headTitle, routeLink } from 'lit-route-stack';
 
 const row = ({ id, title, author }) => html`
   <li>
-    <route-link route="post" .params=${{ id }}>${title}</route-link> by
-    <route-link route="author" .params=${{ id: author.id }}>${author.name}</route-link>
+    <a href=${routeLink('post', { id })}>${title}</a> by
+    <a href=${routeLink('author', { id: author.id })}>${author.name}</a>
   </li>`;
 
 export function indexAction({ loaded }) {
