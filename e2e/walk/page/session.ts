@@ -10,6 +10,7 @@ export const address = () => location.href.slice(location.origin.length);
 export function watchSession(start, fault) {
   native.pushState(null, '', start);
   const traversals = [];
+  let isWriteOwed = false;
   const session = {
     entries: [{ url: start }],
     index: 0,
@@ -22,7 +23,8 @@ export function watchSession(start, fault) {
     writeAsOthers(state) {
       const url = new URL(location.href);
       const entry = session.entries[session.index];
-      entry.removedCode ??= url.searchParams.get('code');
+      // The app's delayed write may be of this very URL, and the last one must land.
+      if (!isWriteOwed) entry.removedCode ??= url.searchParams.get('code');
       url.searchParams.delete('code');
       native.replaceState(state, '', url);
       entry.url = address();
@@ -48,6 +50,7 @@ export function watchSession(start, fault) {
 
   const watched = (method, record) => (state, _, url) => {
     const refusal = session.refusals.shift();
+    isWriteOwed = refusal === 'ignore' || refusal === 'throw';
     if (refusal === 'ignore') return;
     session.hasBroken ||= refusal === 'break';
     if (refusal) throw new DOMException('Refused', refusal === 'throw' ? 'SecurityError' : 'QuotaExceededError');
