@@ -76,3 +76,25 @@ test('with hash history, a hash with no slash is a path in the address bar and a
   await page.evaluate(() => void (location.hash = 'a'));
   await site.isAt('/#/a', 'a');
 });
+
+test('what a keyed template held goes with it, though Lit tells no directive', async ({ page, site }) => {
+  await site.open('/', () => {
+    const post = (id) => html`${headTitle(`Post ${id}`)}${headMeta().setName(`post-${id}`, 'yes')}${placeholder('note')}
+      ${placeholder('note').append(html`<i>Note ${id}</i>`)}<a id="own" href=${routeLink('post', { id: 1 })}>First</a>`;
+    const action =
+      ({ params }) =>
+      () =>
+        keyed(params.id, post(params.id));
+    return boot({ pages: { post: action } });
+  });
+  const tags = () => page.$$eval('meta[name^=post-]', (tags) => tags.map(({ name }) => name));
+  await site.go('/post/1');
+  await page.evaluate(() => (window.first = document.querySelector('#own')).className);
+  await site.go('/post/2');
+  expect([await page.title(), await tags()]).toEqual(['Post 2', ['post-2']]);
+  await expect(page.locator('i')).toHaveText('Note 2');
+  await site.go('/');
+  expect([await page.title(), await tags()]).toEqual(['home', []]);
+  // The app no longer holds the first link, or it would have marked it as inactive.
+  expect(await page.evaluate(() => first.className)).toBe('active');
+});

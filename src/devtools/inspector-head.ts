@@ -21,8 +21,8 @@ function elementAround(node: Node | null | undefined): string {
   return isCustom ? `<${node.localName}>` : elementAround(node instanceof ShadowRoot ? node.host : node.parentNode);
 }
 
-function ownerOf({ rank, node }: ConnectedLayer): string {
-  return node ? elementAround(node) : (ownerByRank[rank] ?? `layout ${rank - LAYOUT + 1}`);
+function ownerOf({ rank, node, isElement }: ConnectedLayer): string {
+  return isElement ? elementAround(node) : (ownerByRank[rank] ?? `layout ${rank - LAYOUT + 1}`);
 }
 
 /** An entry that makes no tag of its own: a part of the title, an attribute of the root, or a placeholder's content. */

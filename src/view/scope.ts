@@ -39,6 +39,14 @@ export function ancestry(node: object | null | undefined): Node[] {
   return nodes;
 }
 
+const seenInDocument = /* @__PURE__ */ new WeakSet<Node>();
+
+/** Whether a node was in the document when last asked, and is gone. Lit's `keyed` drops a template and tells no directive. */
+export function hasLeft(node: Node): boolean {
+  if (node.isConnected) seenInDocument.add(node);
+  return !node.isConnected && seenInDocument.has(node);
+}
+
 /** The root of the embedded app that a place is in: none for the document's app. */
 export function rootOf(place: object | null | undefined = scope.place): Node | undefined {
   return scope.embedded && ancestry(place).find((node) => scope.embedded!.has(node));

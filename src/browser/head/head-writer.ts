@@ -11,7 +11,8 @@ import {
 } from '../../head/entry.js';
 import { REFRESH, STYLES } from '../../head/tag.js';
 import { titleOf } from '../../head/title.js';
-import type { ConnectedLayer } from '../../view/head/head-directive.js';
+import { connectedLayers, type ConnectedLayer } from '../../view/head/head-directive.js';
+import { hasLeft } from '../../view/scope.js';
 import { headWatchers } from '../../view/watchers.js';
 import { createHeadTags, serverDefaults, type HeadTags } from './head-tags.js';
 import type { Screen } from '../elements/screen.js';
@@ -75,10 +76,11 @@ export function createHeadWriter(
   function write(): void {
     isHeld = isScheduled = false;
     if (signal.aborted) return;
-    const layers = liveLayers();
-    for (const layer of layers)
-      if (layer.node) layer.rank = screen.isInView(layer.node) ? VIEW_ELEMENT : LAYOUT_ELEMENT;
-    apply(headOf(kernel.page, layers));
+    for (const layer of liveLayers()) {
+      if (hasLeft(layer.node!)) connectedLayers.delete(layer);
+      else if (layer.isElement) layer.rank = screen.isInView(layer.node!) ? VIEW_ELEMENT : LAYOUT_ELEMENT;
+    }
+    apply(headOf(kernel.page, liveLayers()));
   }
 
   signal.addEventListener('abort', () => {
@@ -104,7 +106,7 @@ export function createHeadWriter(
       );
       if (!hasSheet || !tags) return undefined;
       // The elements on show may stay, and a sheet put on the wrong side of theirs would have to move and load again.
-      const elementLayers = [...liveLayers()].filter(({ node }) => node);
+      const elementLayers = [...liveLayers()].filter(({ isElement }) => isElement);
       const loads = tags.stage(headOf(visit, [...layers, ...elementLayers]).filter(isTag));
       return loads.length
         ? Promise.race([Promise.all(loads), new Promise((done) => setTimeout(done, timeout))])

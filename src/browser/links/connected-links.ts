@@ -1,6 +1,6 @@
 import type { Visit } from '../../dispatch/state.js';
 import { stickyParamsOf } from '../../dispatch/visit/url-builder.js';
-import { rootOf } from '../../view/scope.js';
+import { hasLeft, rootOf } from '../../view/scope.js';
 import type { RunningApp } from '../running-app.js';
 
 /** How a link is followed. */
@@ -56,6 +56,7 @@ export function updateLinks(app: RunningApp): void {
   const { router, page } = app.kernel;
   const inputs = contentsOf([router.revision, router.defaultParams, stickyParamsOf(page)]);
   for (const [element, link] of connectedLinks)
-    if (rootOf(element) === app.config.root) link.followPage(page, inputs !== app.linkInputs);
+    if (hasLeft(element)) connectedLinks.delete(element);
+    else if (rootOf(element) === app.config.root) link.followPage(page, inputs !== app.linkInputs);
   app.linkInputs = inputs;
 }

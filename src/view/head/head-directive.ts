@@ -7,9 +7,11 @@ import { createLayer, VIEW_ELEMENT, type HeadEntry, type HeadLayer } from '../..
 import { noteHeadCall, noteHeadUse } from '../checks/check-head-use.js';
 import { activeVisit, findKernel, rootOf, scope } from '../scope.js';
 
-/** A layer from a connected template. One that no view or layout made is ranked by where its `node` is. */
+/** A layer from a connected template. */
 export interface ConnectedLayer extends HeadLayer {
   node?: Node;
+  /** No view or layout made it, so it is ranked by where its `node` is. */
+  isElement?: boolean;
   /** The root of its app, if that is embedded. */
   root?: Node;
 }
@@ -37,7 +39,7 @@ class HeadDirective extends AsyncDirective {
     const isElement = layer.rank === VIEW_ELEMENT;
     // An element keeps its place in the order when it renders again.
     const order = (isElement ? this.#layer?.order : undefined) ?? layer.order;
-    const place = { node: isElement ? part.startNode! : undefined, root: rootOf(scope.place ?? part.startNode) };
+    const place = { node: part.startNode!, isElement, root: rootOf(scope.place ?? part.startNode) };
     this.#layer = Object.assign(this.#layer ?? {}, layer, { order }, place);
     if (this.isConnected) this.reconnected();
     return nothing;

@@ -6,7 +6,7 @@ import type { HeadEntry, HeadLayer } from '../../head/entry.js';
 import { settingOf } from '../../head/merge.js';
 import { notePlaceholder } from '../checks/check-placeholders.js';
 import { headChanged, templateSink } from './head-directive.js';
-import { activeVisit, rootOf, scope } from '../scope.js';
+import { activeVisit, hasLeft, rootOf, scope } from '../scope.js';
 import { headWatchers } from '../watchers.js';
 
 /** A named region. Given content, it fills the region; given none, it is the place where the region shows. */
@@ -39,8 +39,10 @@ class RegionDirective extends AsyncDirective {
   #name = '';
   #shown: unknown[] = [];
   #root?: Node;
+  #node!: Node;
 
   #show = (entries: readonly HeadEntry[], root?: Node): void => {
+    if (hasLeft(this.#node)) return this.disconnected();
     if (root !== this.#root) return;
     const pieces = piecesOf(entries, this.#name);
     if (pieces.length === this.#shown.length && pieces.every((piece, index) => piece === this.#shown[index])) return;
@@ -59,6 +61,7 @@ class RegionDirective extends AsyncDirective {
   override update(part: ChildPart, [name]: Parameters<this['render']>): unknown {
     if (__DEV__) notePlaceholder(name, 'regions');
     this.#name = name;
+    this.#node = part.startNode!;
     this.#root = rootOf(scope.place ?? part.startNode);
     if (this.isConnected) this.reconnected();
     return noChange;
