@@ -55,6 +55,21 @@ test('the class and aria-current follow the page, and exact wants the same page 
   }
 });
 
+test("with exact: 'path', a tab stays active on the later pages of its list", async ({ page, site }) => {
+  await site.open('/a?tag=x', () => {
+    const tab = (tag) => html`<a id=${tag} href=${routeLink('a', {}, { exact: 'path', query: { tag } })}>${tag}</a>`;
+    return boot({ layout: (content) => html`<nav>${['x', 'y'].map(tab)}</nav>${content}` });
+  });
+  for (const [url, expected] of [
+    ['/a?tag=x&page=2', ['x.active(page)']],
+    ['/a?tag=y', ['y.active(page)']],
+    ['/a/1?tag=y', []],
+  ]) {
+    await site.go(url);
+    expect(await marks(page), url).toEqual(expected);
+  }
+});
+
 test('the classes and aria-current of the template stand, however they are bound', async ({ page, site }) => {
   await site.open('/a', () => {
     window.draw = (tone, isRouted = true) =>

@@ -7,7 +7,7 @@ export interface LinkTarget extends UrlOptions {
   readonly route?: string | null;
   readonly params?: Readonly<Record<string, unknown>>;
   readonly reuse?: boolean;
-  readonly exact?: boolean;
+  readonly exact?: boolean | 'path';
 }
 
 /** `current` on the link's own page, `active` on that page's descendants and variants too. */
@@ -30,6 +30,6 @@ export function activityOf(visit: Visit, { route, params, query, reuse, exact }:
   // Both are built, so that a default left out and the same default spelt out agree.
   const linked = new URL(assembleUrl(visit, route, params, { query, reuse }), url);
   const here = new URL(assembleUrl(visit, null, undefined, { reuse: true }), url);
-  const hasQuery = hasQueryOf(url, linked) && (!exact || hasQueryOf(linked, url));
+  const hasQuery = hasQueryOf(url, linked) && (exact !== true || hasQueryOf(linked, url));
   return linked.pathname === here.pathname && hasQuery ? 'current' : partly;
 }

@@ -9,8 +9,11 @@ import type { LinkBehaviour } from './connected-links.js';
 export interface LinkOptions extends LinkBehaviour, Reuse {
   /** The classes that the element has while the link is active: `active` unless said, and none for `''`. */
   readonly activeClass?: string;
-  /** Is active only on its own page, and only when the query is the same as well. */
-  readonly exact?: boolean;
+  /**
+   * Is active only on its own page, and only when the query is the same as well. With `'path'`, the page's query may
+   * hold more than the link's, as on the second page of a tab.
+   */
+  readonly exact?: boolean | 'path';
 }
 
 /** Links to a route. `null` as the name means the current route. */
