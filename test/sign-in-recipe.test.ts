@@ -1,6 +1,7 @@
 // Runs the samples of docs/sign-in.md as they stand.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { HttpError } from 'lit-route-stack';
 import { dispatch } from 'lit-route-stack/testing';
 import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { root, samplesIn } from './markdown.js';
@@ -33,6 +34,22 @@ test('a visitor signs in, reaches the page that they wanted, and signs out', asy
   const { redirect, flash } = await dispatch(config, '/sign-in', { form: { _method: 'DELETE' } });
   expect([redirect, flash]).toEqual(['/', [{ type: 'info', text: 'You are signed out.' }]]);
   expect((await dispatch(config, wanted)).redirect).toBe(signInUrl);
+});
+
+test('the layout names the user', async () => {
+  expect((await dispatch(config, '/')).html).toContain('Sign in</a>');
+  user = 'Ada';
+  expect((await dispatch(config, '/')).html).toMatch(/<nav>\s*Ada/);
+});
+
+test('a 401 leads a navigation to the sign-in page, and refuses a form', async () => {
+  user = 'Ada';
+  const expired = () => Promise.reject(new HttpError(401));
+  const actions = async () => ({ accountAction: expired, removeAction: expired });
+  const app = { ...config, controllers: { pages: actions, 'sign-in': actions } };
+  expect((await dispatch(app, '/account')).redirect).toBe('/sign-in?next=%2Faccount');
+  const { status, error } = await dispatch(app, '/sign-in', { form: { _method: 'DELETE' } });
+  expect([status, error.messages['']]).toEqual([422, expect.stringContaining('signed out')]);
 });
 
 test.each([

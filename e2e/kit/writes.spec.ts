@@ -80,3 +80,20 @@ test("a POST's own view has fresh data, and a refresh renews it without sending 
   await expect(page.locator('output, b')).toHaveText(['7', '7']);
   expect((await site.log()).filter((line) => line === 'view sent')).toHaveLength(1);
 });
+
+test('a listener that turns a 401 into a FormError keeps the draft', async ({ page, site }) => {
+  await site.open('/editor', () => {
+    const form = () =>
+      html`<form method="post" ${routeForm()}><input name="text" /><button>Save</button>${fieldError()}</form>`;
+    const editor = { indexAction: () => view('editor', form), saveAction: () => Promise.reject(new HttpError(401)) };
+    return boot({
+      routes: { editor: { path: '/editor', defaults: { controller: 'editor' }, actions: { POST: 'save' } } },
+      controllers: { editor: async () => editor },
+      onBootstrap: (app) => app.on('dispatch.error', () => Promise.reject(new FormError({ '': 'Signed out' }))),
+    });
+  });
+  await page.locator('form input').fill('draft');
+  await page.locator('form button').click();
+  await expect(page.locator('.field-error')).toHaveText('Signed out');
+  await expect(page.locator('form input')).toHaveValue('draft');
+});

@@ -26,6 +26,8 @@ function teamLayout(content: unknown, { params, loaded }: Context<'team'>) {
 // A function for any page takes the context of each.
 const isPost = ({ method }: Context) => method === 'POST';
 export const saveAction = (context: Context<'team/member'>) => isPost(context);
+const idOf = ({ params }: Context<'team' | 'cart'>) => ('id' in params ? params.id : params.owner);
+export const teamAction = (context: Context<'team'>) => idOf(context);
 // @ts-expect-error: but one for a route does not take another's.
 export const cartAction = (context: Context<'cart'>) => loadTeam(context);
 
