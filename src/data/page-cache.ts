@@ -1,6 +1,7 @@
 import type { QueryClient } from '@tanstack/query-core';
 import { warn } from '../diagnostics/problem.js';
 import type { Kernel } from '../dispatch/state.js';
+import { warnOfChangingKeys } from './check-keys.js';
 import { hasUsableData, keepDataThroughFailures, update } from './freshness.js';
 import { readingsOf, type Reading } from './readings.js';
 
@@ -64,6 +65,7 @@ export function joinCache(kernel: Kernel, client: QueryClient): void {
     if (isLive) watch(readingsOf(page).filter(({ error }) => error || page.status < 500));
   }
 
+  if (__DEV__) warnOfChangingKeys(kernel);
   hooks.shown.add(watchPage);
   hooks.loadsRenewed = watchPage;
   if (__DEV__) warnOfRestlessPages(kernel);

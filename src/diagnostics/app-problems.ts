@@ -88,13 +88,17 @@ export const appProblems = {
     cause: 'Only a result, or false, ends a navigation. Text is ignored.',
     fix: 'Return event.redirect(url).',
   },
+  'unused-result': {
+    cause: 'redirect(), forward() and notFound() only make a result. It takes effect when it is returned or thrown.',
+    fix: 'Put return before the call.',
+  },
   'no-content': {
     cause: 'A view or a layout must return its content at once.',
     fix: "Add the return, or return Lit's nothing. Await data in the action or in a route's load.",
   },
   'no-view': {
     cause: 'An action must return a view, a template, redirect(), forward() or notFound().',
-    fix: 'End it with return () => html`…`.',
+    fix: "End it with return () => html`…`. For a form's action, return redirect(…), or give the form stay: true.",
   },
   'refresh-waits': {
     cause: 'A refresh waits for the page that is loading. If its action, load or guard awaits refresh(), neither ends.',
@@ -174,6 +178,26 @@ export const appProblems = {
   'bad-submit-method': {
     cause: 'submit() is for writes: POST, PUT, PATCH or DELETE.',
     fix: 'To show a page, call navigate(). To fetch its data again, call refresh().',
+  },
+  'bad-form-method': {
+    cause: 'HTML knows only the methods get, post and dialog, and takes any other for get.',
+    fix: 'Write method="post". A field named _method turns that into PUT, PATCH or DELETE.',
+  },
+  'password-in-url': {
+    cause: 'A form is a GET unless it says otherwise. Its fields then go into the address bar and the history.',
+    fix: 'Give the form method="post". If the field is meant for the URL, write method="get".',
+  },
+  'unrouted-submission': {
+    cause: 'A route with no actions runs the same action for every method.',
+    fix: "Name the form's action in the route's actions. If one action is meant for both, list them in the route's method.",
+  },
+  'no-flash-region': {
+    cause: 'No page so far has rendered the region that shows flash messages, so they are lost.',
+    fix: 'Put ${flashMessenger().render()} in the layout.',
+  },
+  'changing-key': {
+    cause: 'Each answer to readLater() runs the page again, and each run has asked for a new queryKey.',
+    fix: 'Build the key from what stays the same, such as params. Keep Date.now() and random values inside the queryFn.',
   },
   'bad-field-name': {
     cause:

@@ -4,6 +4,7 @@ import { warn } from '../diagnostics/problem.js';
 import type { Kernel } from '../dispatch/state.js';
 import { methodOfPost } from '../dispatch/visit/form-method.js';
 import { withoutFragment } from '../routing/parse-url.js';
+import { checkGetForm } from './check-method.js';
 import { queryOf, withPlainLineEnds } from './form-values.js';
 
 export interface FormRequest {
@@ -61,6 +62,7 @@ export function readSubmission(
   const method = written === 'post' ? methodOfPost(data) : 'GET';
   if (action && isFile(kernel, url, method)) return undefined;
 
+  if (__DEV__ && method === 'GET') checkGetForm(form, written, data);
   if (method === 'GET') url.search = queryOf(data);
   else if (__DEV__) checkEnctype(setting('enctype')?.toLowerCase(), data);
   return { url, method, form: data, submitter };

@@ -6,6 +6,8 @@
 import { Forward, HttpError, notFound, raise, type Template, type View } from '../dispatch/api/results.js';
 import { bootstrap } from '../dispatch/app/kernel.js';
 import { runAction } from '../dispatch/stages/action.js';
+import { describeNoRoute } from '../dispatch/stages/check-not-found.js';
+import { checkSubmission } from '../dispatch/stages/check-submission.js';
 import { describeMissingTarget, fetchController } from '../dispatch/stages/controllers.js';
 import { runGuards } from '../dispatch/stages/guards.js';
 import { fetchLayouts, workingLayouts } from '../dispatch/stages/layouts.js';
@@ -59,7 +61,7 @@ async function dispatch(visit: Visit, forward?: Forward): Promise<View | Templat
     raise(slashRedirect(visit));
     // A subtree's 404 view is shown in that subtree's layouts, so its guards have their say.
     const answer = enterNotFoundSubtree(visit) ? await runGuards(visit) : undefined;
-    return answer ?? raise(notFound('no-route', __DEV__ && `No route matches ${visit.url.pathname}`) as never);
+    return answer ?? raise(notFound('no-route', __DEV__ && describeNoRoute(visit)) as never);
   }
 
   // Guards.
@@ -92,6 +94,7 @@ async function present(visit: Visit, view: View | Template, host: Host): Promise
     if (!visit.hasLostLayout) visit.layouts = await workingLayouts(visit);
     visit.signal.throwIfAborted();
     const page = compose(visit, host.wrapView);
+    if (__DEV__) checkSubmission(visit, true);
 
     // Commit.
     await host.commit(page, visit);
@@ -135,6 +138,7 @@ export async function runPipeline(work: Work, host: Host): Promise<Outcome> {
       if (host.endsAt(outcome, visit)) break;
     }
   }
+  if (__DEV__) checkSubmission(work.visit, false);
   return outcome!;
 }
 

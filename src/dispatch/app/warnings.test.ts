@@ -40,7 +40,7 @@ describe('a 404 whose reason is not on show', () => {
     ['/typo', 'GET', /controllers has no "hoem". Did you mean "home"/],
     ['/doubled', 'GET', /Leave "Action" out/],
     ['/bare', 'GET', /exports no listAction. Rename its export list/],
-    ['/', 'POST', /POST \/ ends in a 404.*\nNo route matches/],
+    ['/', 'POST', /POST \/ ends in a 404.*\nRoute "home" takes GET; add POST to its method/],
   ])('%s by %s', async (path, method, warning) => {
     expect((await site().open(path, { method })).status).toBe(404);
     expectWarnings(warning);

@@ -4,6 +4,7 @@ import type { Visit } from '../state.js';
 import { contextOf } from '../visit/context.js';
 import { actionOf } from '../visit/current-route.js';
 import { watchAction } from './check-action.js';
+import { checkFormResult, watchSubmission } from './check-submission.js';
 import { controllerIn } from './controllers.js';
 import { startLoads } from './loads.js';
 
@@ -18,11 +19,12 @@ export async function runAction(visit: Visit, code: unknown): Promise<View | Tem
   visit.signal.throwIfAborted();
 
   const loading = startLoads(visit);
-  const run = __DEV__ ? watchAction(visit, action) : action;
+  const run = __DEV__ ? watchSubmission(visit, code, watchAction(visit, action)) : action;
   const acting = (async () => raise(await (visit.act ? visit.act(context, run) : run(context))))();
   // A write runs to its end whatever a load does, and even one that has failed may have changed something.
   if (visit.method !== 'GET') await acting.finally(context.invalidate);
   const [, result] = await Promise.all([loading, acting]);
   if (isView(result)) return result;
+  if (__DEV__) checkFormResult(visit, name, result);
   throw problem('no-view', `Action "${name}" of "${visit.target!.name}" returned no view`);
 }

@@ -13,7 +13,7 @@ export async function runGuards(visit: Visit): Promise<StepResult> {
     if (!definition.guard) continue;
     try {
       const answer = raise(await (definition.guard as Action)(contextOf(visit)));
-      if (__DEV__) checkGuardAnswer(answer);
+      if (__DEV__) checkGuardAnswer(visit, definition.guard, answer);
       if (answer === false || isView(answer)) return answer;
     } catch (thrown) {
       // The page that a guard forwards to is outside what it guards: its loads, its layouts and itself.

@@ -3,6 +3,7 @@ import type { Context } from '../api/context.js';
 import { Forward, notFound, Redirect } from '../api/results.js';
 import type { Load } from '../data-store.js';
 import type { Visit } from '../state.js';
+import { noteResult } from './check-guard-answer.js';
 import { currentRouteOf } from './current-route.js';
 import { headHelpersFor } from './page-head.js';
 import { buildUrl, type BuildArguments } from './url-builder.js';
@@ -46,9 +47,18 @@ export function contextOf(visit: Visit, load?: Load): OwnedContext {
     layout: (layout) => void (visit.layout = layout),
     setStatus: (status) => void (visit.status = status),
     invalidate: () => invalidateFrom(visit),
-    redirect: (target, options) => new Redirect(target, options),
-    forward: (controller, params) => new Forward(controller, params),
-    notFound: () => notFound('not-found'),
+    redirect: (target, options) => {
+      if (__DEV__) noteResult(visit, 'redirect');
+      return new Redirect(target, options);
+    },
+    forward: (controller, params) => {
+      if (__DEV__) noteResult(visit, 'forward');
+      return new Forward(controller, params);
+    },
+    notFound: () => {
+      if (__DEV__) noteResult(visit, 'notFound');
+      return notFound('not-found');
+    },
     // Last, because an engine adds every member that follows a spread one at a time.
     ...kernel.container,
     ...headHelpersFor(visit.head, () => visit),

@@ -75,7 +75,7 @@ export async function runStep(
     if (!listener) return result;
     const event = eventFor(visit, queue, { type, result });
     const returned = raise(await listener.run(event));
-    if (__DEV__ && type === 'route') checkGuardAnswer(returned);
+    if (__DEV__ && type === 'route') checkGuardAnswer(visit, listener.run, returned);
     if (isView(returned) || (returned === false && type === 'route')) return returned;
     result = raise(event.result);
     if (result && action) return result;

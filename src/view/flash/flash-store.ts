@@ -1,5 +1,6 @@
 // When a flash message shows, and when it goes.
 import type { Kernel, Visit } from '../../dispatch/state.js';
+import { checkRegion } from './check-region.js';
 
 const FLASH_TYPES = ['default', 'success', 'info', 'warning', 'error'] as const;
 
@@ -60,6 +61,7 @@ function createStore(kernel: Kernel): FlashStore {
 
   /** A message takes the place of those that were on show before its work began, but not of its neighbours'. */
   function show(due: typeof waiting, isNewPage?: boolean): void {
+    if (__DEV__) checkRegion(kernel, watchers, due[0]?.message.text);
     if (!due.length && !(isNewPage && shown.length)) return;
     const kept = shown.filter(
       (old) => !isNewPage && due.every(({ message, since }) => since < old.since && !isSame(message, old.message)),
