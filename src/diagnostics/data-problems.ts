@@ -16,4 +16,12 @@ export const dataProblems = {
     cause: 'A request was cancelled, or a page changed its own data as it ran, 20 times in a row.',
     fix: 'Do not write, invalidate or cancel in a queryFn, or in an action that reads the same data.',
   },
+  'submissions-in-action': {
+    cause: 'When the list of submissions changes, the view is drawn again, but the action does not run again.',
+    fix: 'Call submissions() inside the function that the action returns.',
+  },
+  'bad-validate-form': {
+    cause: 'The first argument is no Standard Schema, or the second is no FormData. They may be swapped.',
+    fix: 'Write validateForm(schema, context.form).',
+  },
 };

@@ -9,7 +9,16 @@ export class FormError extends HttpError {
   /** A message for each field's name. The name `''` is for the form as a whole. */
   readonly messages: Readonly<Record<string, string>>;
 
-  constructor(messages: Readonly<Record<string, string>>) {
+  /** Of a list, the first message is kept, as `validateForm` does. A field with none is left out. */
+  constructor(given: Readonly<Record<string, string | readonly string[] | undefined>>) {
+    const messages = Object.fromEntries(
+      Object.entries(given).flatMap(([name, texts]) =>
+        [texts ?? []]
+          .flat()
+          .slice(0, 1)
+          .map((text) => [name, text]),
+      ),
+    );
     super(422, `The form has errors: ${JSON.stringify(messages)}`);
     this.messages = messages;
   }

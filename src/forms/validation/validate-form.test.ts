@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { formDataOf } from '../form-values.js';
-import { validateForm } from '../index.js';
+import { FormError, validateForm } from '../index.js';
 
 /** The values, or the messages; and how often the schema ran. */
 async function check(schema, query, options) {
@@ -146,4 +146,15 @@ describe('nested names', () => {
       message: expect.stringContaining(reason),
     });
   });
+});
+
+test('arguments that are swapped, or of the wrong kind, are refused by name', async () => {
+  const [schema, form] = [z.object({}), new FormData()];
+  for (const given of [[form, schema], [schema], [schema, { a: '1' }], [undefined, form]])
+    await expect(validateForm(...given)).rejects.toMatchObject({ code: 'bad-validate-form' });
+});
+
+test('a FormError keeps the first message of a list', () => {
+  const { messages } = new FormError({ name: ['Taken', 'Reserved'], email: 'Wrong', bio: [], age: undefined });
+  expect(messages).toStrictEqual({ name: 'Taken', email: 'Wrong' });
 });

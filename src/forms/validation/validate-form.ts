@@ -1,3 +1,4 @@
+import { problem } from '../../diagnostics/problem.js';
 import { guessLists, pathOf, validate } from '../../dispatch/schemas.js';
 import type { StandardSchema } from '../../routing/types/standard-schema.js';
 import { FormError } from '../form-error.js';
@@ -21,6 +22,8 @@ export async function validateForm<Output>(
   form: FormData,
   { nested = false, lists }: ValidateFormOptions = {},
 ): Promise<Output> {
+  if (!schema?.['~standard'] || !form?.[Symbol.iterator])
+    throw problem('bad-validate-form', 'validateForm() takes a schema first, and then the form data');
   const fields = readFields(form, nested);
   for (const name of lists ?? []) markList(fields, name, nested);
   markDescribedLists(fields, schema);
