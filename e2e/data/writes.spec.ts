@@ -61,6 +61,24 @@ test('refresh, reload and invalidate each renew all but static data', async ({ p
   }
 });
 
+test('static data outlasts a write and its own invalidation, and is renewed by a reset', async ({
+  page,
+  site,
+  api,
+}) => {
+  await site.open('/post/1', () => start({ options: { staleTime: 'static' } }));
+  await api.take();
+  api.set({ post1: 'edited' });
+  await page.evaluate(async () => {
+    await submit('/write');
+    await client().invalidateQueries({ queryKey: ['post1'] });
+    await client().refetchQueries({ queryKey: ['post1'] });
+  });
+  expect(await api.take()).toEqual([]);
+  await page.evaluate(() => client().resetQueries({ queryKey: ['post1'] }));
+  await site.isAt('/post/1', 'edited');
+});
+
 test('a refresh keeps a late part on show until its new data is in', async ({ page, site, api }) => {
   await site.open('/article/1', () => start());
   await api.idle();

@@ -134,3 +134,90 @@ test('confirmLeave in an embedded app asks for that app, and not for its host', 
   expect(await page.evaluate(async () => (await widget.navigate('/a')).status)).toBe('blocked');
   expect(await site.go('/a')).toBe('done');
 });
+
+test.describe('a form that Lit reuses for another record', () => {
+  function withRows() {
+    window.ids = [1, 2];
+    window.confirm = () => false;
+    // The action is bound after the directives, so they cannot read it as they render.
+    const row = (id) => html`
+      <form method="post" ${routeForm({ stay: true, reset: true })} ${confirmLeave()} action="/save/${id}">
+        <input name="text" />${fieldError()}
+      </form>`;
+    return boot({
+      pages: {
+        rows: () => view('rows', () => html`${ids.map(row)}${flashMessenger().render()}`),
+        save: async ({ params }) => ((await gate(params.id)) ? undefined : new FormError({ '': `No ${params.id}` })),
+      },
+    });
+  }
+  test.beforeEach(async ({ page, site }) => {
+    await site.open('/rows', withRows);
+    await page.locator('[name=text]').first().fill('draft');
+    await page.locator('[name=text]').first().press('Enter');
+    await expect(page.locator('form').first()).toHaveAttribute('aria-busy', 'true');
+  });
+  const show = (page, ids) => page.evaluate((ids) => ((window.ids = ids), app.redraw()), ids);
+  const answer = (page, isSaved) => page.evaluate((isSaved) => release('1', isSaved), isSaved);
+  const messages = (page) => page.locator('.field-error');
+
+  test('loses its messages and its unsaved edit', async ({ page, site }) => {
+    await answer(page, false);
+    await expect(messages(page)).toHaveText(['No 1', '']);
+    await show(page, [1, 3]);
+    await expect(messages(page)).toHaveText(['No 1', '']);
+    expect(await site.go('/a')).toBe('blocked');
+    await show(page, [3, 4]);
+    await expect(messages(page)).toHaveText(['', '']);
+    expect(await site.go('/a')).toBe('done');
+  });
+
+  test('is not busy, and a late failure becomes a flash message', async ({ page, site }) => {
+    await show(page, [3, 4]);
+    await expect(page.locator('form[aria-busy]')).toHaveCount(0);
+    await show(page, [1, 2]);
+    await expect(page.locator('form[aria-busy]')).toHaveCount(1);
+    await show(page, [3, 4]);
+    await answer(page, false);
+    await expect(page.locator('.flash-message')).toHaveText(['No 1']);
+    await expect(messages(page)).toHaveText(['', '']);
+    expect(await site.go('/a')).toBe('done');
+  });
+
+  test('is not reset by a late success', async ({ page }) => {
+    await show(page, [3, 4]);
+    await answer(page, true);
+    await page.waitForFunction(() => !submissions().length);
+    await expect(page.locator('[name=text]').first()).toHaveValue('draft');
+  });
+});
+
+test.describe('in development', () => {
+  test.use({ build: 'development' });
+
+  test('submissions() warns in the action of a page, and nowhere else', async ({ page, site }) => {
+    await site.open('/', () => {
+      window.warnings = [];
+      console.warn = (text) => text.startsWith('lit-route-stack') && warnings.push(text);
+      async function lateAction() {
+        await wait(0);
+        return view(`late ${submissions().length} ${submissions().length}`);
+      }
+      return boot({
+        routes: { late: { path: '/late', defaults: { controller: 'late' } } },
+        controllers: { late: () => ({ indexAction: lateAction }) },
+        pages: {
+          early: () => view(`early ${submissions().length}`),
+          right: () => view('right', () => submissions().length),
+          write: () => void submissions(),
+        },
+      });
+    });
+    await site.go('/right');
+    await page.evaluate(() => submit('/write'));
+    for (const path of ['/early', '/late']) await site.go(path);
+    expect(await page.evaluate(() => warnings)).toEqual(
+      ['/early', '/late'].map((path) => expect.stringMatching(`${path} .*\\[submissions-in-action\\]`)),
+    );
+  });
+});

@@ -16,6 +16,7 @@ function withLikes() {
 
   async function feed() {
     if (window.heldRead) await gate(window.heldRead);
+    if (window.isReadDown) throw new Error('Read down');
     const { likes, comments, rows } = structuredClone(server);
     return view(
       'feed',
@@ -106,6 +107,29 @@ test('a like stays listed through a slow refresh, and one that ends meanwhile wa
   await answer(page, 'read');
   await expect(page.locator('pending-count')).toHaveText('1');
   await answer(page, 'like 2');
+  await isIdle(page);
+  expect(await states(page)).toEqual(['0,0', '1,0', '1,1']);
+});
+
+test('a form is busy, and drops a repeat, until its write is on show', async ({ page, site }) => {
+  await page.evaluate(() => ((window.heldRead = 'read'), release('like 1')));
+  await click(page, '#like1');
+  await expect.poll(site.log).toEqual(['feed', 'like', 'feed']);
+  await expect(page.locator('form:has(#like1)')).toHaveAttribute('aria-busy', 'true');
+  await click(page, '#like1');
+  await answer(page, 'read');
+  await expect(page.locator('form[aria-busy]')).toHaveCount(0);
+  expect([await site.log(), await states(page)]).toEqual([
+    ['feed', 'like', 'feed'],
+    ['0,0', '1,0'],
+  ]);
+});
+
+test('a like whose refresh fails stays on show, and is counted once when the next succeeds', async ({ page, site }) => {
+  await page.evaluate(() => ((window.isReadDown = true), release('like 1'), release('like 2')));
+  expect(await page.evaluate(() => submit('/like/1'))).toEqual({ status: 'done' });
+  expect([await states(page), await site.takeErrors()]).toEqual([['0,0', '1,0'], ['Read down']]);
+  await page.evaluate(() => ((window.isReadDown = false), submit('/like/2')));
   await isIdle(page);
   expect(await states(page)).toEqual(['0,0', '1,0', '1,1']);
 });

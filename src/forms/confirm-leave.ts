@@ -5,6 +5,7 @@ import { problem } from '../diagnostics/problem.js';
 import { translateFor } from '../dispatch/visit/visit.js';
 import { afterListeners } from '../browser/dom.js';
 import { findKernel, findVisit } from '../view/scope.js';
+import { actionOf, onActionChange } from './action-changes.js';
 import { fingerprintOf } from './form-values.js';
 import { dataOf } from './read-submission.js';
 import { sendWatchers } from './send-watchers.js';
@@ -58,14 +59,15 @@ class ConfirmLeaveDirective extends AsyncDirective {
     });
     on('reset', (event) => afterListeners(event, () => event.defaultPrevented || this.#setSaved(undefined)));
     on('submit', (event) => (this.#submitEvent = event));
+    onActionChange(form, () => this.#setSaved(undefined));
 
     sendWatchers.set(form, (sent) => {
-      const [before, path] = [this.#saved, this.#path];
+      const [before, path, action] = [this.#saved, this.#path, actionOf(form)];
       this.#setSaved(sent);
       this.#sending++;
       return (gotThrough) => {
         this.#sending--;
-        if (!gotThrough && path === this.#path) this.#setSaved(before);
+        if (!gotThrough && path === this.#path && action === actionOf(form)) this.#setSaved(before);
       };
     });
   }

@@ -1,5 +1,6 @@
 // A form sends one submission at a time to each URL, so that its writes arrive in order.
 import type { RunningApp } from '../browser/running-app.js';
+import { actionOf } from './action-changes.js';
 import { fingerprintOf } from './form-values.js';
 import type { FormRequest } from './read-submission.js';
 import { enlist, type Listing } from './submissions.js';
@@ -8,46 +9,69 @@ interface Turn {
   /** What the user asked for: the method and the button. */
   readonly intent: string;
   readonly fingerprint: string;
+  readonly href: string;
+  /** The form's `action` when it was submitted. */
+  readonly action: string | null;
   readonly listing: Listing;
   /** `false` where a newer submission has taken its place. */
-  readonly begin: (isWanted: boolean) => void;
+  begin?: (isWanted: boolean) => void;
+  /** Its action has ended, and the next may begin. It is kept until its write is on show. */
+  isSent?: boolean;
 }
 
-const queues = /* @__PURE__ */ new WeakMap<HTMLFormElement, Map<string, Turn[]>>();
+const turnsByForm = /* @__PURE__ */ new WeakMap<HTMLFormElement, Set<Turn>>();
+
+/** A form is busy with the submissions of the record that it stands for now. */
+export function markBusy(form: HTMLFormElement): void {
+  const turns = turnsByForm.get(form);
+  if (!turns) return;
+  if ([...turns].some(({ action }) => action === actionOf(form))) form.setAttribute('aria-busy', 'true');
+  else form.removeAttribute('aria-busy');
+}
 
 /**
- * Calls `send` at once, or when the form's earlier submissions have ended. A repeat of the last one is dropped, and so
- * is one that is still waiting when the same button sends newer data.
+ * Calls `send` at once, or when the form's earlier submissions have ended. A repeat of the last one is dropped until
+ * `shown` resolves, and so is one that is still waiting when the same button sends newer data.
  */
 export async function inTurn(
   app: RunningApp,
   form: HTMLFormElement,
   request: FormRequest,
-  send: (listing: Listing, hasWaited: boolean) => Promise<void>,
+  send: (listing: Listing, hasWaited: boolean) => Promise<{ shown?: Promise<void> | undefined }>,
 ): Promise<void> {
-  const byUrl = queues.get(form) ?? queues.set(form, new Map()).get(form)!;
+  const turns = turnsByForm.get(form) ?? turnsByForm.set(form, new Set()).get(form)!;
   const { href } = request.url;
-  const queue = byUrl.get(href) ?? byUrl.set(href, []).get(href)!;
+  const toSameUrl = (): Turn[] => [...turns].filter((turn) => turn.href === href);
+  const queue = (): Turn[] => toSameUrl().filter(({ isSent }) => !isSent);
   const { name, value } = (request.submitter ?? {}) as Partial<HTMLButtonElement>;
   const intent = JSON.stringify([request.method, name ? [name, value] : '']);
   const fingerprint = fingerprintOf(request.form);
-  if (queue.at(-1)?.fingerprint === fingerprint) return;
+  if (toSameUrl().at(-1)?.fingerprint === fingerprint) return;
 
-  const outdated = queue.findIndex((turn, index) => index > 0 && turn.intent === intent);
-  const [replaced] = outdated > 0 ? queue.splice(outdated, 1) : [];
-  replaced?.begin(false);
-  const listing = enlist(app, request, replaced?.listing);
-  const isWanted = new Promise<boolean>((begin) => queue.push({ intent, fingerprint, listing, begin }));
-  const mustWait = queue.length > 1;
-  if (mustWait && !(await isWanted)) return;
+  const replaced = queue().find((turn, index) => index > 0 && turn.intent === intent);
+  turns.delete(replaced!);
+  replaced?.begin!(false);
+  // The action is read first: listing draws the view again.
+  const turn: Turn = {
+    intent,
+    fingerprint,
+    href,
+    action: actionOf(form),
+    listing: enlist(app, request, replaced?.listing),
+  };
+  const mustWait = queue().length > 0;
+  turns.add(turn);
+  markBusy(form);
+  if (mustWait && !(await new Promise<boolean>((begin) => (turn.begin = begin)))) return;
 
-  form.setAttribute('aria-busy', 'true');
   try {
-    await send(listing, mustWait);
+    const { shown } = await send(turn.listing, mustWait).finally(() => {
+      turn.isSent = true;
+      queue()[0]?.begin!(true);
+    });
+    if (shown) await shown;
   } finally {
-    queue.shift();
-    if (queue[0]) queue[0].begin(true);
-    else byUrl.delete(href);
-    if (!byUrl.size) form.removeAttribute('aria-busy');
+    turns.delete(turn);
+    markBusy(form);
   }
 }

@@ -24,7 +24,7 @@ export async function renewAnswer(app: RunningApp, run: Run): Promise<Navigation
     return { status: 'failed', error };
   }
   run.signal.throwIfAborted();
-  data.loads = page.loads = renewed.loads;
+  data.loads = page.loads = run.visit.loads = renewed.loads;
   unlistSeenBy(run.visit);
   app.kernel.hooks.loadsRenewed?.();
   redraw(app);

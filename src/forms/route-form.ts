@@ -3,7 +3,9 @@ import { Directive, directive, type DirectiveResult } from 'lit/directive.js';
 import { problem } from '../diagnostics/problem.js';
 import { afterListeners } from '../browser/dom.js';
 import { findVisit } from '../view/scope.js';
+import { onActionChange } from './action-changes.js';
 import { isSecondClick, watchClicks } from './double-click.js';
+import { markBusy } from './form-queue.js';
 import { showMessages } from './messages/show-messages.js';
 import { sendForm, type FormOptions } from './send-form.js';
 
@@ -27,6 +29,10 @@ class RouteFormDirective extends Directive {
     if (!this.#isListening) {
       form.addEventListener('submit', (event) => this.#onSubmit(event, form), true);
       watchClicks(form);
+      onActionChange(form, () => {
+        showMessages(form, new Map());
+        markBusy(form);
+      });
       this.#isListening = true;
     }
     return nothing;

@@ -8,6 +8,7 @@ import { pendingOf } from '../browser/work/runs.js';
 import { translateFor } from '../dispatch/visit/visit.js';
 import { flashStoreOf } from '../view/flash/flash-store.js';
 import { findKernel } from '../view/scope.js';
+import { actionOf } from './action-changes.js';
 import { FormError } from './form-error.js';
 import { inTurn } from './form-queue.js';
 import { fingerprintOf } from './form-values.js';
@@ -37,7 +38,7 @@ function messagesOf({ kernel }: RunningApp, { status, error }: NavigationResult,
 /** An optimistic view may remove a form, as with its row, and bring back another like it when the action fails. */
 function twinOf({ screen }: RunningApp, action: string | null, fingerprint: string): HTMLFormElement | undefined {
   const isTwin = (form: Element): boolean =>
-    form.getAttribute('action') === action && fingerprintOf(dataOf(form as HTMLFormElement)) === fingerprint;
+    actionOf(form as HTMLFormElement) === action && fingerprintOf(dataOf(form as HTMLFormElement)) === fingerprint;
   return findDeep(screen.outlet ?? document, 'form', isTwin) as HTMLFormElement | undefined;
 }
 
@@ -64,11 +65,13 @@ export async function sendForm(
   event.preventDefault();
 
   const watcher = sendWatchers.get(form);
-  const action = form.getAttribute('action');
+  const action = actionOf(form);
   const fingerprint = watcher || stay || reset ? fingerprintOf(dataOf(form)) : '';
   const { pathname } = kernel.page.url;
   // Lit keeps the form from /posts/1 to /posts/2, but then it is another record's.
   const isSamePage = (): boolean => kernel.page.url.pathname === pathname;
+  const isSameRecord = (): boolean => actionOf(form) === action;
+  const isThere = (): boolean => form.isConnected && isSameRecord();
 
   if (request.method === 'GET') {
     watcher?.(fingerprint)(true);
@@ -77,18 +80,21 @@ export async function sendForm(
   }
 
   await inTurn(app, form, request, async (listing, hasWaited) => {
-    const isLate = hasWaited && (!isSamePage() || !form.isConnected || !!pendingOf(app));
-    const tellOutcome = isSamePage() ? watcher?.(fingerprint) : undefined;
-    const { result } = await runListed(app, listing, { ...options, ...request, stay: stay || isLate, isLate });
+    const isLate = hasWaited && (!isSamePage() || !isThere() || !!pendingOf(app));
+    const tellOutcome = isSamePage() && isSameRecord() ? watcher?.(fingerprint) : undefined;
+    const { result, shown } = await runListed(app, listing, { ...options, ...request, stay: stay || isLate, isLate });
     const isDone = result.status === 'done';
     tellOutcome?.(isDone);
 
     const messages = messagesOf(app, result, stay);
-    if (messages.size && !form.isConnected) await elementsRendered();
+    // An element that rolls its optimistic view back may yet bring the form back, or give it to another record.
+    if (messages.size) await elementsRendered();
     const twin = (): HTMLFormElement | undefined => (messages.size ? twinOf(app, action, fingerprint) : undefined);
-    tell(app, isSamePage() ? (form.isConnected ? form : twin()) : undefined, messages);
+    tell(app, isSamePage() ? (isThere() ? form : twin()) : undefined, messages);
     const isWritten = isDone && listing.writtenAt !== undefined;
+    const isAsSent = (): boolean => isSameRecord() && fingerprintOf(dataOf(form)) === fingerprint;
     // From the prototype: a field named "reset" would hide the method.
-    if (reset && isWritten && fingerprintOf(dataOf(form)) === fingerprint) HTMLFormElement.prototype.reset.call(form);
+    if (reset && isWritten && isAsSent()) HTMLFormElement.prototype.reset.call(form);
+    return stay ? { shown } : {};
   });
 }

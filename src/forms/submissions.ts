@@ -1,10 +1,12 @@
 // The submissions whose outcome is not on show yet, for optimistic views.
 import type { ReactiveControllerHost } from 'lit';
 import { runningApps, type RunningApp } from '../browser/running-app.js';
-import { redraw } from '../browser/work/refresh.js';
+import { redraw, refreshWhenIdle } from '../browser/work/refresh.js';
 import type { Kernel, Visit } from '../dispatch/state.js';
 import { findVisit } from '../view/scope.js';
 import { hostUpdater } from '../view/watchers.js';
+import { checkSubmissionsCall } from './check-submissions.js';
+import { noteOldData, renewalsOf, type OldData } from './late-parts.js';
 
 /** A submission in flight. */
 export interface PendingSubmission {
@@ -18,7 +20,14 @@ export interface Listing {
   readonly submission: PendingSubmission;
   /** The count of the data store's clock when its action ended. A visit that is later has seen its write. */
   writtenAt?: number | undefined;
+  readonly oldData: OldData;
+  /** Set once a page shows its write in all but the late parts. It resolves when the listing has left. */
+  lateParts?: Promise<void>;
+  stopWaiting?: () => void;
 }
+
+/** How long a write stays listed for the sake of late parts, in milliseconds. */
+const LATE_PATIENCE = 5000;
 
 const listings = /* @__PURE__ */ new WeakMap<Kernel, Set<Listing>>();
 /** What each page was told, if it has asked. No other is drawn again: that would undo what its `live()` fields hold. */
@@ -26,8 +35,34 @@ const readers = /* @__PURE__ */ new WeakMap<Visit, readonly Listing[]>();
 const hostWatchers = /* @__PURE__ */ new Set<() => void>();
 const watchFrom = /* @__PURE__ */ hostUpdater(hostWatchers);
 
-function hasSeen(visit: Visit, { submission, writtenAt }: Listing): boolean {
+function isAfter(visit: Visit, { submission, writtenAt }: Listing): boolean {
   return writtenAt !== undefined && (visit.asOf > writtenAt || visit.form === submission.form);
+}
+
+function hasSeen(visit: Visit, listing: Listing): boolean {
+  return isAfter(visit, listing) && !renewalsOf(listing.oldData, visit).length;
+}
+
+/** New data runs the page again, and that unlists it. This is for a part that is unchanged, fails or never answers. */
+async function awaitLateParts(app: RunningApp, listing: Listing): Promise<void> {
+  const { kernel, signal } = app;
+  let isWaiting = true;
+  const stopped = new Promise<void>((resolve) => {
+    const timer = setTimeout(stop, LATE_PATIENCE);
+    function stop(): void {
+      isWaiting = false;
+      clearTimeout(timer);
+      signal.removeEventListener('abort', stop);
+      resolve();
+    }
+    signal.addEventListener('abort', (listing.stopWaiting = stop));
+  });
+  // Each round takes a task, and the timer ends them.
+  do {
+    await Promise.race([stopped, Promise.all(renewalsOf(listing.oldData, kernel.page))]);
+    if (isWaiting) await Promise.race([stopped, Promise.allSettled([refreshWhenIdle(app)])]);
+  } while (isWaiting && (renewalsOf(listing.oldData, kernel.page).length || kernel.page.asOf < kernel.data.clock));
+  unlist(app, listing);
 }
 
 function updateHosts(): void {
@@ -51,7 +86,17 @@ function listOf(kernel: Kernel): Set<Listing> {
 /** Call it for the very render that brings the new data, or an optimistic view counts a write twice or not at all. */
 export function unlistSeenBy(visit: Visit): void {
   const list = listings.get(visit.kernel);
-  for (const listing of list ?? []) if (hasSeen(visit, listing) && list!.delete(listing)) updateHosts();
+  const app = runningApps.get(visit.kernel);
+  if (!list || !app) return;
+  for (const listing of list) {
+    if (hasSeen(visit, listing)) {
+      list.delete(listing);
+      listing.stopWaiting?.();
+      updateHosts();
+    } else if (isAfter(visit, listing)) listing.lateParts ??= awaitLateParts(app, listing);
+    // The page was on its way during the write.
+    else if (listing.writtenAt !== undefined) noteOldData(listing.oldData, visit);
+  }
 }
 
 function changed(app: RunningApp): void {
@@ -61,13 +106,14 @@ function changed(app: RunningApp): void {
 
 /** Lists a submission, in place of `replaced` if that is given. */
 export function enlist(app: RunningApp, { url, method, form }: PendingSubmission, replaced?: Listing): Listing {
-  const listing = { submission: { url, method, form } };
+  const listing = { submission: { url, method, form }, oldData: new Map() };
   listOf(app.kernel).add(listing).delete(replaced!);
   changed(app);
   return listing;
 }
 
 export function unlist(app: RunningApp, listing: Listing): void {
+  listing.stopWaiting?.();
   if (listOf(app.kernel).delete(listing)) changed(app);
 }
 
@@ -80,6 +126,7 @@ export function unlist(app: RunningApp, listing: Listing): void {
 export function submissions(host?: ReactiveControllerHost): PendingSubmission[] {
   const visit = findVisit(host);
   if (host) watchFrom(host);
+  else if (__DEV__) checkSubmissionsCall();
   if (!visit) return [];
   const isNextPage = visit !== visit.kernel.page;
   const pending = [...(listings.get(visit.kernel) ?? [])].filter((listing) => !(isNextPage && hasSeen(visit, listing)));

@@ -7,6 +7,7 @@ import { methodOfPost } from '../dispatch/visit/form-method.js';
 import { resolveTarget } from '../dispatch/visit/url-builder.js';
 import { findKernel } from '../view/scope.js';
 import { formDataOf, type Fields } from './form-values.js';
+import { noteOldData } from './late-parts.js';
 import { runSubmission, type Submission } from './run-submission.js';
 import { enlist, unlist, type Listing } from './submissions.js';
 
@@ -20,7 +21,14 @@ export interface SubmitOptions {
   readonly submitter?: HTMLElement | null;
 }
 
-/** Runs a listed submission. One that has failed leaves the list at once; any other by the time `shown` resolves. */
+async function showWrite(app: RunningApp, listing: Listing): Promise<void> {
+  const { status } = await refreshWhenIdle(app).catch(() => ({ status: 'failed' }));
+  await listing.lateParts;
+  // After a failed refresh the page is still from before the write. The next one to be shown unlists it.
+  if (status !== 'failed' || listing.writtenAt === undefined) unlist(app, listing);
+}
+
+/** Runs a listed submission. `shown` resolves when the page shows its write, or has failed to. */
 export async function runListed(
   app: RunningApp,
   listing: Listing,
@@ -37,20 +45,20 @@ export async function runListed(
           return await action(context);
         } finally {
           listing.writtenAt = app.kernel.data.clock;
+          listing.oldData.clear();
+          noteOldData(listing.oldData, app.kernel.page);
         }
       },
     });
   } finally {
     if (result?.status !== 'done') unlist(app, listing);
   }
-  if (result.status !== 'done') return { result };
-  const leave = (): void => unlist(app, listing);
-  return { result, shown: refreshWhenIdle(app).then(leave, leave) };
+  return result.status === 'done' ? { result, shown: showWrite(app, listing) } : { result };
 }
 
 /**
  * Runs the action of a URL as a form that stays does, with no form. It resolves when the page shows what the action
- * wrote, or when the action has failed. Rejects, and sends nothing, when the URL is outside the app.
+ * wrote, or when the action or the refresh has failed. Rejects, and sends nothing, when the URL is outside the app.
  *
  * @example const { status, error } = await submit(url('like', { id }), { form: { on: '1' } });
  */
