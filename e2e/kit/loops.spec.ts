@@ -45,7 +45,7 @@ for (const build of ['production', 'development']) {
       }
     });
 
-    test('an outlet inside a page stays empty, and development reports it', async ({ page, site }) => {
+    test('an outlet inside a page stays empty, and is reported', async ({ page, site }) => {
       await site.open('/a', () => {
         element('holds-outlet', () => html`<route-outlet></route-outlet>`);
         const inside = (body) => () => view('nested', () => body);
@@ -55,10 +55,8 @@ for (const build of ['production', 'development']) {
       });
       for (const path of ['/b', '/c']) {
         expect(await site.go(path)).toBe('done');
-        if (build === 'development') {
-          await page.waitForFunction(() => errors.length);
-          expect(codesOf(await site.takeErrors())).toEqual(['nested-outlet']);
-        }
+        await page.waitForFunction(() => errors.length);
+        expect(codesOf(await site.takeErrors())).toEqual(['nested-outlet']);
         await expect(page.locator('h1')).toHaveCount(1);
       }
       await site.go('/a');

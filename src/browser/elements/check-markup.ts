@@ -1,7 +1,6 @@
 // Development only. The compiler does not look into templates.
-import { problem, warn } from '../../diagnostics/problem.js';
+import { warn } from '../../diagnostics/problem.js';
 import { ancestry } from '../../view/scope.js';
-import { report } from '../dom.js';
 import type { LinkTarget } from '../links/link-state.js';
 
 export function checkLinkAttributes(link: HTMLElement & LinkTarget): void {
@@ -12,19 +11,6 @@ export function checkLinkAttributes(link: HTMLElement & LinkTarget): void {
     if (text && text !== 'null' && link[name] === null)
       warn('bad-link-attribute', `The ${name} attribute of <route-link> is ${text}, which is not JSON`);
   }
-}
-
-const reported = /* @__PURE__ */ new WeakSet<Element>();
-
-/** Reports an outlet inside a page. It waits a task, since an app may be about to embed there. */
-export function checkNesting(findNested: () => Element | undefined): void {
-  const nested = findNested();
-  if (!nested) return;
-  setTimeout(() => {
-    if (findNested() !== nested || reported.has(nested)) return;
-    reported.add(nested);
-    report(problem('nested-outlet', 'A layout or a view holds a <route-outlet>'));
-  });
 }
 
 /** An embedded app hears clicks at its root, and there a closed shadow root hides which link was clicked. */

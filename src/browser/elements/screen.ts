@@ -1,9 +1,10 @@
 import { render, type ChildPart, type RootPart } from 'lit';
 import { Directive, directive } from 'lit/async-directive.js';
+import { problem } from '../../diagnostics/problem.js';
 import type { Hooks } from '../../dispatch/state.js';
 import { ancestry, renderAt, rootOf } from '../../view/scope.js';
-import { findDeep } from '../dom.js';
-import { checkNesting, checkReach } from './check-markup.js';
+import { findDeep, report } from '../dom.js';
+import { checkReach } from './check-markup.js';
 import { connectedOutlets, outletWatchers } from './route-outlet.js';
 
 /** Where one app shows its pages. */
@@ -44,6 +45,7 @@ export function createScreen(root: Element | undefined, hooks: Hooks, signal: Ab
   let shownContent: unknown;
   let rootPart: RootPart | undefined;
   let viewPart: ChildPart | undefined;
+  let reportedOutlet: Element | undefined;
 
   const isOwn = (other: Element): boolean => other.isConnected && rootOf(other) === root;
   const isNested = (other: Element): boolean => !!rootPart && ancestry(other).includes(outlet!, 1);
@@ -76,9 +78,15 @@ export function createScreen(root: Element | undefined, hooks: Hooks, signal: Ab
     if (wasShowing) outlet!.replaceChildren();
   }
 
+  function reportNested(): void {
+    const nested = [...connectedOutlets].find((other) => isOwn(other) && isNested(other));
+    if (nested && nested !== reportedOutlet) report(problem('nested-outlet', 'A page holds a <route-outlet>'));
+    reportedOutlet = nested;
+  }
+
   function chooseOutlet(): void {
-    if (__DEV__) checkNesting(() => [...connectedOutlets].find((other) => isOwn(other) && isNested(other)));
-    // An outlet inside the page would show that page again, without end.
+    // An outlet inside the page would show that page again, without end. But an app may be about to embed there.
+    setTimeout(reportNested);
     const next = [...connectedOutlets].find((other) => isOwn(other) && !isNested(other)) ?? root;
     if (next === outlet) return;
     clear();
