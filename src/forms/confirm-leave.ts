@@ -87,11 +87,13 @@ class ConfirmLeaveDirective extends AsyncDirective {
     // A render knows which of several apps it is for. An event does not, but then the form is in its place.
     const kernel = findKernel(this.#form!.isConnected ? this.#form : undefined);
     this.#unblock ??= (kernel?.app as App | undefined)?.block(
-      // The form's own submission may be older than the latest edit, when it has had to wait.
-      ({ method }) =>
-        (method !== 'GET' && this.#sending > 0) ||
-        !this.#isEdited() ||
-        confirm(translateFor(kernel!.page, this.#message)),
+      ({ method }) => {
+        // Lit's `keyed` drops a form and tells no directive.
+        if (!this.#form!.isConnected) this.disconnected();
+        // The form's own submission may be older than the latest edit, when it has had to wait.
+        const isOwn = method !== 'GET' && this.#sending > 0;
+        return isOwn || !this.#isEdited() || confirm(translateFor(kernel!.page, this.#message));
+      },
       // A submit event that nobody has prevented is the browser sending the form itself.
       { beforeUnload: () => this.#submitEvent?.defaultPrevented !== false && this.#isEdited() },
     );
