@@ -39,6 +39,7 @@ export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSi
   const { root, history } = config;
   const entries = trackEntries(kernel, signal, (isNative, event) => {
     const transition = event?.hasUAVisualTransition ? false : undefined;
+    followAddressBar(app);
     navigate(app, { ...entries.current, cause: 'traversal', isNative, transition });
   });
   const screen = createScreen(root, kernel.hooks, signal);

@@ -58,6 +58,7 @@ async function followRedirect(app: RunningApp, url: URL, request: Submission, le
   if (app.signal.aborted || app.leader !== leader || request.isLate) return;
   const { replace, scroll, focus, announce, transition } = request;
   url.hash ||= '';
+  followAddressBar(app);
   if (!isInApp(app.kernel, url)) leaveApp(url, replace);
   else navigate(app, { url, cause: 'call', replace, scroll, focus, announce, transition });
 }

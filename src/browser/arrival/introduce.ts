@@ -33,5 +33,5 @@ export function introduce(app: RunningApp, focuses: unknown, announces: boolean,
     }
     if (looksLeft) setTimeout(look, LOOK_INTERVAL, looksLeft - 1);
   }
-  if (focuses || announces) look(LOOKS);
+  if (focuses || (announces && app.announce)) look(LOOKS);
 }

@@ -59,11 +59,11 @@ export function trackEntries(
   let seenLength = history.length;
   // The current entry is not in the history yet.
   let needsPush = false;
-  let current = readStored() ?? adopt(newEntry(readUrl(), 0));
+  let current = readStored(readUrl()) ?? adopt(newEntry(readUrl(), 0));
 
-  function readStored(): Entry | undefined {
+  function readStored(url: URL): Entry | undefined {
     const { version, id, index, state } = (history.state?.usr ?? {}) as Entry & { version?: unknown };
-    return version === VERSION && Number.isInteger(index) ? { id, index, state, url: readUrl() } : undefined;
+    return version === VERSION && Number.isInteger(index) ? { id, index, state, url } : undefined;
   }
 
   function land({ url, ...entry }: Entry, isPush?: boolean): boolean {
@@ -113,7 +113,7 @@ export function trackEntries(
   function onMove(event?: PopStateEvent): void {
     const left = current;
     const url = readUrl();
-    const stored = readStored();
+    const stored = readStored(url);
     const known = stored ?? recognise(url);
     queue.waiting = undefined;
     needsPush = false;
@@ -138,8 +138,8 @@ export function trackEntries(
     },
     flush: queue.flush,
     sync() {
-      const stored = readStored();
       const url = readUrl();
+      const stored = readStored(url);
       // Another entry's record means a traversal whose event is still to come.
       const isUntouched = stored && (stored.id !== current.id || url.href === current.url.href);
       if (!isUntouched && !queue.waiting)

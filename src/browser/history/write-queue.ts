@@ -18,7 +18,8 @@ export interface WriteQueue {
 }
 
 export function createWriteQueue(): WriteQueue {
-  let recentWrites = 0;
+  // When the last BURST writes were made, the latest first.
+  let writeTimes: number[] = [];
   let tries = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -32,7 +33,7 @@ export function createWriteQueue(): WriteQueue {
   }
 
   const queue: WriteQueue = {
-    isBudgetSpent: () => recentWrites >= BURST,
+    isBudgetSpent: () => performance.now() - (writeTimes[BURST - 1] ?? -PERIOD) < PERIOD,
     add(write, mayWait) {
       tries = 0;
       queue.waiting = write;
@@ -43,8 +44,7 @@ export function createWriteQueue(): WriteQueue {
       const write = queue.waiting;
       if (!write) return;
       queue.waiting = undefined;
-      recentWrites++;
-      setTimeout(() => recentWrites--, PERIOD);
+      writeTimes = [performance.now(), ...writeTimes.slice(0, BURST - 1)];
       if (write()) return;
       if (tries > MAX_TRIES) throw problem('history-failed', 'Could not write history');
       flushLater(write);

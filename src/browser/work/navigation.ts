@@ -58,8 +58,8 @@ export async function recorded(
   return result;
 }
 
+/** Call `followAddressBar` first, before reading the URL that the request is made from. */
 export function navigate(app: RunningApp, request: RunRequest): Promise<NavigationResult> {
-  followAddressBar(app);
   // The history has moved on from the entry that an earlier traversal was for.
   if (request.cause === 'traversal') supersede(app, openTraversal(app));
   const run = beginRun(app, request);

@@ -8,14 +8,11 @@ import { contextOf } from '../visit/context.js';
 export function startLoads(visit: Visit, onlyEarly?: boolean): Promise<unknown> {
   const { data } = visit.kernel;
   const { params } = (visit.match ?? visit.dispatched)!;
-  // A route's ancestors count too: /org/:org/settings holds other data for another org.
-  const values: unknown[] = [];
 
-  for (const node of visit.chain) {
-    const { name, definition } = node;
-    values.push(ownParamNames(node)?.map((param) => params[param]) ?? params);
+  for (const { name, definition, chain } of visit.chain) {
     if (!definition.load || visit.loads.has(name) || (onlyEarly && !definition.loadEarly)) continue;
-    const key = JSON.stringify(values);
+    // A route's ancestors count too: /org/:org/settings holds other data for another org.
+    const key = JSON.stringify(chain.map((node) => ownParamNames(node)?.map((param) => params[param]) ?? params));
     const load: Load = data.find(name, key) ?? { key, asOf: data.clock };
     visit.loads.set(name, load);
     load.promise ??= (async () => {

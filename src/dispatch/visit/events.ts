@@ -30,6 +30,7 @@ export function isSpellingOf(controller: string, name: string): boolean {
 }
 
 export function listenersFor({ kernel, target, dispatched }: Visit, type: string): Listener[] {
+  if (!kernel.listeners.length) return [];
   // All count as the module: the controller's own, so that no other route can reach it past its guard, and the route's.
   const modules = [undefined, target?.module, namespaceOf(target?.name), dispatched?.params.module];
   const controllers = [undefined, dispatched?.params.controller];
