@@ -24,9 +24,9 @@ export class RouteNode implements Program {
     const level = levelOf(name, definition);
     this.name = name;
     this.definition = definition;
-    this.chain = (parent?.chain ?? []).concat(this);
-    this.levels = (parent?.levels ?? []).concat(level);
-    this.steps = (parent?.steps ?? []).concat(level.steps);
+    this.chain = parent ? [...parent.chain, this] : [this];
+    this.levels = parent ? [...parent.levels, level] : [level];
+    this.steps = parent ? parent.steps.concat(level.steps) : level.steps;
     definition.adapt?.(this);
   }
 

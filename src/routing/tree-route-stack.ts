@@ -65,8 +65,8 @@ export class TreeRouteStack {
     for (const node of candidates(this.indexed(), text) ?? []) {
       const params = readText(node, text, target) ?? (text === '/' && readText(node, '', target));
       if (!params) continue;
-      const { actions } = node.definition;
-      if (actions && method !== 'GET' && method !== 'HEAD' && !(params.action = actions[method as 'POST'])) continue;
+      const actions = method !== 'GET' && method !== 'HEAD' && node.definition.actions;
+      if (actions && !(params.action = actions[method as 'POST'])) continue;
       return new RouteMatch(node.name, params, node.chain);
     }
     return null;
