@@ -121,7 +121,10 @@ test("an element's entries follow its renders and its connection", async ({ page
 test("what other code does to a helper's tags is put right, and what it does to index.html's is left", async ({
   page,
   site,
+  browserName,
 }) => {
+  // WebKit fetches a sheet that may not be stored a second time, when it is applied.
+  if (browserName === 'webkit') site.fileHeaders['cache-control'] = 'max-age=60';
   site.files['/once.js'] = 'log.push("file")';
   const setup = () =>
     boot({

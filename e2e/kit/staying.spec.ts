@@ -215,7 +215,7 @@ test('a flash message is text, outlasts a poll, gives way to the next, and goes 
   page,
   site,
 }) => {
-  const region = await page.locator('.flash-messages[aria-live=polite]').elementHandle();
+  await page.locator('.flash-messages[aria-live=polite]').evaluate((element) => void (window.region = element));
   await comment(page, '<b>one</b>');
   await expect(flashes(page)).toHaveText(['Posted <b>one</b>']);
   await page.evaluate(() => app.refresh().then(app.refresh).then(app.redraw));
@@ -236,7 +236,7 @@ test('a flash message is text, outlasts a poll, gives way to the next, and goes 
   await page.evaluate(() => history.back());
   await site.isAt('/a', 'a');
   await expect(flashes(page)).toHaveCount(0);
-  expect(await region.evaluate((element) => element.isConnected)).toBe(true);
+  expect(await page.evaluate(() => region.isConnected)).toBe(true);
 });
 
 test('a flash message that a server rendered stays when the app takes over', async ({ page, site }) => {

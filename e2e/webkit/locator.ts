@@ -17,7 +17,8 @@ export function finders(find) {
     locator: (selector, options) => find(selector).filter(options),
     getByText: byText('text'),
     getByLabel: byText('label'),
-    getByRole(role, { name, exact = false, ...states } = {}) {
+    getByRole(role, { name, exact = false, includeHidden, ...states } = {}) {
+      if (includeHidden) states['include-hidden'] = true;
       const pairs = Object.entries({ ...states, ...(name && { name: escapeForAttributeSelector(name, exact) }) });
       return find(`internal:role=${role}${pairs.map(([key, value]) => `[${key}=${value}]`).join('')}`);
     },

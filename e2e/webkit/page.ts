@@ -61,6 +61,9 @@ export async function openPage({ send: sendToSession }) {
       page.initScripts.push(typeof source === 'string' ? source : `(${source})(${JSON.stringify(arg)})`);
     },
 
+    addScriptTag: ({ content }) =>
+      call((text) => void document.head.append(Object.assign(document.createElement('script'), { text })), content),
+
     async close() {
       if (isClosed) return;
       isClosed = true;

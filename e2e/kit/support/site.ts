@@ -61,9 +61,7 @@ export const test = base.extend({
           .writeHead(200, { 'content-type': 'text/html', 'cache-control': 'no-store', ...shellHeaders })
           .end(shell);
       const body = typeof files[path] === 'function' ? await files[path]() : files[path];
-      response
-        .writeHead(body === undefined ? 404 : 200, { 'content-type': type, ...fileHeaders })
-        .end(body);
+      response.writeHead(body === undefined ? 404 : 200, { 'content-type': type, ...fileHeaders }).end(body);
     });
 
     const site = {

@@ -32,7 +32,8 @@ export function indexAction(context: Context<'account'>) {
 
 // @ts-expect-error: no such section
 defineRoutes({ blog: { path: '/blog', meta: { section: 'blog' } } });
+type Table = Parameters<typeof defineRoutes>[0];
 // @ts-expect-error: GET keeps the action parameter
-defineRoutes({ blog: { path: '/blog', actions: { GET: 'show' } } } as const satisfies Parameters<typeof defineRoutes>[0]);
+defineRoutes({ blog: { path: '/blog', actions: { GET: 'show' } } } as const satisfies Table);
 // @ts-expect-error: a field is text, a number or a file
 submit('/like', { form: { on: {} } });
