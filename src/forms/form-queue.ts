@@ -3,7 +3,7 @@ import type { RunningApp } from '../browser/running-app.js';
 import { actionOf } from './action-changes.js';
 import { fingerprintOf } from './form-values.js';
 import type { FormRequest } from './read-submission.js';
-import { enlist, type Listing } from './submissions.js';
+import { enlist, type Listing } from './submissions/submissions.js';
 
 interface Turn {
   /** What the user asked for: the method and the button. */

@@ -15,7 +15,7 @@ import { fingerprintOf } from './form-values.js';
 import { showMessages } from './messages/show-messages.js';
 import { dataOf, readSubmission } from './read-submission.js';
 import { sendWatchers } from './send-watchers.js';
-import { runListed } from './submit.js';
+import { runListed } from './submissions/submit.js';
 
 /** The options of `routeForm`. Those of `navigate` apply to the page that the form leads to. */
 export interface FormOptions extends Pick<NavigateOptions, 'replace' | 'scroll' | 'focus' | 'announce' | 'transition'> {

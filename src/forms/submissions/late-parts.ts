@@ -1,6 +1,6 @@
 // A refresh does not wait for what a page has read with `readLater`, so such a part shows a write after the rest.
-import { readingsOf } from '../data/readings.js';
-import type { Visit } from '../dispatch/state.js';
+import { readingsOf } from '../../data/readings.js';
+import type { Visit } from '../../dispatch/state.js';
 
 /** The queries that were on show before a write was, each with how often its data had arrived by then. */
 export type OldData = Map<object, number>;

@@ -1,10 +1,10 @@
 // The submissions whose outcome is not on show yet, for optimistic views.
 import type { ReactiveControllerHost } from 'lit';
-import { runningApps, type RunningApp } from '../browser/running-app.js';
-import { redraw, refreshWhenIdle } from '../browser/work/refresh.js';
-import type { Kernel, Visit } from '../dispatch/state.js';
-import { findVisit } from '../view/scope.js';
-import { hostUpdater } from '../view/watchers.js';
+import { runningApps, type RunningApp } from '../../browser/running-app.js';
+import { redraw, refreshWhenIdle } from '../../browser/work/refresh.js';
+import type { Kernel, Visit } from '../../dispatch/state.js';
+import { findVisit } from '../../view/scope.js';
+import { hostUpdater } from '../../view/watchers.js';
 import { checkSubmissionsCall } from './check-submissions.js';
 import { noteOldData, renewalsOf, type OldData } from './late-parts.js';
 

@@ -1,17 +1,17 @@
 // A submission: it always runs to its end. Later work takes away its right to show a page, never its outcome.
-import type { NavigationResult } from '../browser/options.js';
-import type { Run, RunningApp, RunRequest } from '../browser/running-app.js';
-import { followAddressBar } from '../browser/work/address-bar.js';
-import { mayLeave, navigate, recorded } from '../browser/work/navigation.js';
-import { admit, beginRun, endRun, nextChange, wakeWaiters } from '../browser/work/runs.js';
-import { leaveApp, showPage, stay } from '../browser/work/show-page.js';
-import type { Visit } from '../dispatch/state.js';
-import { isInApp } from '../dispatch/visit/url-builder.js';
-import { createVisit } from '../dispatch/visit/visit.js';
-import type { Outcome } from '../pipeline/outcome.js';
-import { runDry, type Work } from '../pipeline/pipeline.js';
-import { isExpected } from '../pipeline/recover.js';
-import { FormError } from './form-error.js';
+import type { NavigationResult } from '../../browser/options.js';
+import type { Run, RunningApp, RunRequest } from '../../browser/running-app.js';
+import { followAddressBar } from '../../browser/work/address-bar.js';
+import { mayLeave, navigate, recorded } from '../../browser/work/navigation.js';
+import { admit, beginRun, endRun, nextChange, wakeWaiters } from '../../browser/work/runs.js';
+import { leaveApp, showPage, stay } from '../../browser/work/show-page.js';
+import type { Visit } from '../../dispatch/state.js';
+import { isInApp } from '../../dispatch/visit/url-builder.js';
+import { createVisit } from '../../dispatch/visit/visit.js';
+import type { Outcome } from '../../pipeline/outcome.js';
+import { runDry, type Work } from '../../pipeline/pipeline.js';
+import { isExpected } from '../../pipeline/recover.js';
+import { FormError } from '../form-error.js';
 import { renewAnswer } from './renew-answer.js';
 
 export interface Submission extends Omit<RunRequest, 'cause' | 'signal'> {

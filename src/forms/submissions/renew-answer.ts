@@ -1,8 +1,8 @@
-import type { NavigationResult } from '../browser/options.js';
-import type { Run, RunningApp } from '../browser/running-app.js';
-import { redraw } from '../browser/work/refresh.js';
-import { endsStep, HttpError } from '../dispatch/api/results.js';
-import { startLoads } from '../dispatch/stages/loads.js';
+import type { NavigationResult } from '../../browser/options.js';
+import type { Run, RunningApp } from '../../browser/running-app.js';
+import { redraw } from '../../browser/work/refresh.js';
+import { endsStep, HttpError } from '../../dispatch/api/results.js';
+import { startLoads } from '../../dispatch/stages/loads.js';
 import { unlistSeenBy } from './submissions.js';
 
 /** Refreshes the view that a form's action returned: its loads run again, and the action does not. */

@@ -1,7 +1,7 @@
 // Development only. A change of the list draws the view again, and does not run the action.
-import { warn } from '../diagnostics/problem.js';
-import { callingAction, type RunningAction } from '../dispatch/stages/check-action.js';
-import { findKernel, scope } from '../view/scope.js';
+import { warn } from '../../diagnostics/problem.js';
+import { callingAction, type RunningAction } from '../../dispatch/stages/check-action.js';
+import { findKernel, scope } from '../../view/scope.js';
 
 const reported = /* @__PURE__ */ new WeakSet<RunningAction>();
 
