@@ -1,3 +1,3 @@
 export type { PrerenderOptions } from './prerender/options.js';
 export { prerender } from './prerender/prerender.js';
-export { routeStack, type RouteStackPluginOptions } from './route-stack.js';
+export { routeStack } from './route-stack.js';
