@@ -1,6 +1,6 @@
 // The long random walk of e2e/walk. The engines take turns, each on seeds of its own.
 import { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 
 /** Each engine's share of the steps. WebKit is the slowest, since it needs a new document for each leg. */
@@ -23,9 +23,14 @@ function readOptions() {
 }
 
 function walk(engine, steps, seed) {
-  const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');
-  const args = [cli, 'test', 'e2e/walk/walk.spec.ts', '--workers=1', '--reporter=list'];
-  const env = { ...process.env, E2E_BROWSER: engine, WALK_STEPS: steps, WALK_SEED: seed };
+  const args = [
+    join(import.meta.dirname, 'test-in.js'),
+    engine,
+    'e2e/walk/walk.spec.ts',
+    '--workers=1',
+    '--reporter=list',
+  ];
+  const env = { ...process.env, WALK_STEPS: steps, WALK_SEED: seed };
   const startedAt = Date.now();
   const { status } = spawnSync(process.execPath, args, { env, stdio: 'inherit' });
   return { engine, steps, seed, seconds: Math.round((Date.now() - startedAt) / 1000), passed: status === 0 };
