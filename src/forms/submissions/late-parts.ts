@@ -1,11 +1,12 @@
 // A refresh does not wait for what a page has read with `readLater`, so such a part shows a write after the rest.
+import type { Query } from '@tanstack/query-core';
 import { readingsOf } from '../../data/readings.js';
 import type { Visit } from '../../dispatch/state.js';
 
 /** The queries that were on show before a write was, each with how often its data had arrived by then. */
 export type OldData = Map<object, number>;
 
-const queriesOf = (visit: Visit) => readingsOf(visit).map(({ observer }) => observer.getCurrentQuery());
+const queriesOf = (visit: Visit): Query[] => readingsOf(visit).map(({ observer }) => observer.getCurrentQuery());
 
 export function noteOldData(oldData: OldData, visit: Visit): void {
   for (const query of queriesOf(visit)) if (!oldData.has(query)) oldData.set(query, query.state.dataUpdateCount);
