@@ -13,7 +13,7 @@ const folderOrder = [
   ['pipeline'],
   ['browser'],
   ['data'],
-  ['menus', 'forms', 'hydrate', 'laminas', 'devtools'],
+  ['menus', 'forms', 'history', 'hydrate', 'laminas', 'vaadin', 'devtools'],
   ['server'],
   ['testing', 'vite'],
 ];
