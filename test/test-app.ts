@@ -36,15 +36,21 @@ export function testApp(config) {
     let page;
     const { kind, location, status } = await runPipeline(
       { visit },
-      { wrapView: (content) => content, endsAt: ({ kind }) => kind === 'redirect', commit: (ready) => (page = ready) },
+      {
+        wrapView: (content) => content,
+        endsAt: ({ kind }) => kind === 'redirect',
+        commit: (ready) => {
+          page = ready;
+          markShown(visit);
+        },
+      },
     );
     if (kind === 'refusal') return { isBlocked: true };
     if (kind === 'redirect') return { redirect: location.href.replace(origin, ''), location, status };
-    markShown(visit);
     const head = headOf(visit, page.layers);
     return {
-      status: visit.status,
-      error: visit.failure?.error,
+      status: visit.page.status,
+      error: visit.page.failure?.error,
       text: collectResultSync(render(page.content)).replace(/<!--.*?-->|<\?>/g, ''),
       title: titleOf(head, (text) => translateFor(visit, text)),
       tags: head.filter(isTag).map(({ attributes, content }) => (content ? { ...attributes, content } : attributes)),

@@ -127,7 +127,7 @@ export function createApp(config: AppConfig): App {
     },
     async navigate(target: string, options: NavigateOptions = {}) {
       followAddressBar(running());
-      const url = resolveTarget(kernel.page, target, options.external);
+      const url = resolveTarget(kernel.current, target, options.external);
       if (!isInApp(kernel, url)) return leaveApp(url, options.replace);
       return navigate(running(), { ...options, url, state: cloneState(options.state), cause: 'call' });
     },

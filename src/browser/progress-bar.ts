@@ -37,7 +37,7 @@ export function progressBar({ delay = 150 }: { readonly delay?: number } = {}): 
       function update(): void {
         if (pendingOf(runningApps.get(kernel))) {
           timer ??= setTimeout(
-            () => document.body.append((bar = createBar(translateFor(kernel.page, 'Loading')))),
+            () => document.body.append((bar = createBar(translateFor(kernel.current, 'Loading')))),
             delay,
           );
           return;

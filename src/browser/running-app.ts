@@ -18,6 +18,12 @@ export interface RunRequest extends NavigateOptions, Omit<PageRequest, 'state'> 
   readonly clicked?: WeakRef<Element>;
 }
 
+/**
+ * A run is `asking` until the blockers let it pass, `loading` until it writes the history and renders, and then
+ * `committed`. From any of these it becomes `superseded` when newer work takes away its right to show a page.
+ */
+export type RunPhase = 'asking' | 'loading' | 'committed' | 'superseded';
+
 /** Work that may show a page: a navigation, a refresh, or a submission that does not stay. */
 export interface Run extends RunRequest {
   /** Its latest visit: each redirect makes a new one. */
@@ -25,11 +31,7 @@ export interface Run extends RunRequest {
   readonly controller: AbortController;
   /** Aborts when it is superseded before its commit. */
   readonly signal: AbortSignal;
-  /** The blockers have let it pass. */
-  isAdmitted?: boolean;
-  /** It has lost the right to show a page. */
-  isSuperseded?: boolean;
-  hasCommitted?: boolean;
+  phase: RunPhase;
   /** Why its history entry could not be written. */
   historyError?: unknown;
 }

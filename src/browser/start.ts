@@ -63,9 +63,9 @@ export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSi
   if (__DEV__) dispatchEvent(new CustomEvent('lit-route-stack:start', { detail: kernel }));
 
   // Links and elements outside the outlet see the first route while its code is still loading.
-  kernel.page = createVisit(kernel, entries.current);
-  kernel.data.loads = kernel.page.loads;
-  matchVisit(kernel.page);
+  kernel.current = createVisit(kernel, entries.current);
+  kernel.data.loads = kernel.current.page.loads;
+  matchVisit(kernel.current);
   updateLinks(app);
   if (__DEV__) checkElementOwner(RouteLink);
   if (!customElements.get('route-link')) customElements.define('route-link', RouteLink);

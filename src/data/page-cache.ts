@@ -60,9 +60,9 @@ export function joinCache(kernel: Kernel, client: QueryClient): void {
   }
 
   function watchPage(): void {
-    const { page } = kernel;
+    const { current } = kernel;
     // Running a page that has failed would only fail again, unless it is the failed data that changes.
-    if (isLive) watch(readingsOf(page).filter(({ error }) => error || page.status < 500));
+    if (isLive) watch(readingsOf(current).filter(({ error }) => error || current.page.status < 500));
   }
 
   if (__DEV__) warnOfChangingKeys(kernel);

@@ -35,8 +35,8 @@ export function preloadData(kernel: Kernel): void {
   hooks.preload = async (target, intent) => {
     if (intent) return onIntent(intent);
     try {
-      const url = resolveTarget(kernel.page, target);
-      if (withoutFragment(url) === withoutFragment((kernel.app as App).pending ?? kernel.page.url)) return;
+      const url = resolveTarget(kernel.current, target);
+      if (withoutFragment(url) === withoutFragment((kernel.app as App).pending ?? kernel.current.url)) return;
       const visit = createVisit(kernel, { url, signal: controller.signal, isPreload: true });
       const isKeptOut = matchVisit(visit)?.chain.some(({ definition }) => definition.preload === false);
       await (isKeptOut ? preloadCode(kernel, target) : runPipeline({ visit }, runOnly));

@@ -34,8 +34,8 @@ function begin(context: Reader, options: unknown, isLate?: boolean): [Reading, P
 
   const observer = observe(cache, options as QueryObserverOptions);
   const query = observer.getCurrentQuery();
-  const isInPlace = cache.isLive && (visit.isRefresh || visit === kernel.page);
-  const shown = isInPlace && readingsOf(kernel.page).find((other) => other.observer.getCurrentQuery() === query);
+  const isInPlace = cache.isLive && (visit.isRefresh || visit === kernel.current);
+  const shown = isInPlace && readingsOf(kernel.current).find((other) => other.observer.getCurrentQuery() === query);
   const reading: Reading = { observer, load, data: shown ? shown.data : undefined };
   // Or the failure would run the page again, which would ask again.
   const hasJustFailed = isInPlace && cache.asked.has(query) && query.state.error && query.state.fetchStatus === 'idle';
@@ -51,7 +51,7 @@ function begin(context: Reader, options: unknown, isLate?: boolean): [Reading, P
   const mustWait = !hasUsableData(observer) && !hasJustFailed;
   if (mustWait && !isLate) reading.data = undefined;
   update(reading);
-  if (visit === kernel.page) cache.watchPage();
+  if (visit === kernel.current) cache.watchPage();
 
   // A server would be gone before a late part or a renewal came in.
   if (mustWait && (cache.isLive || !isLate))

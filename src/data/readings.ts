@@ -23,5 +23,5 @@ export function readingsBy(reader: Visit | Load): Map<string, Reading> {
 
 /** All that a page is made from: what its action, guards, layouts and loads have read. */
 export function readingsOf(visit: Visit): Reading[] {
-  return [visit, ...visit.loads.values()].flatMap((reader) => [...readingsBy(reader).values()]);
+  return [visit, ...visit.page.loads.values()].flatMap((reader) => [...readingsBy(reader).values()]);
 }

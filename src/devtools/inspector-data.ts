@@ -17,11 +17,11 @@ function describeAge(updatedAt: number): string {
 }
 
 /** Nothing for a page that has read nothing, so an app without the cache never sees this section. */
-export function dataSection(page: Visit): unknown {
-  const rows = readingsOf(page).map((reading) => {
+export function dataSection(visit: Visit): unknown {
+  const rows = readingsOf(visit).map((reading) => {
     const { queryHash, state } = reading.observer.getCurrentQuery();
     const freshness = freshnessOf(reading);
-    const route = [...page.loads].find(([, load]) => load === reading.load)?.[0];
+    const route = [...visit.page.loads].find(([, load]) => load === reading.load)?.[0];
     return [
       queryHash,
       route ? `load of ${route}` : 'page',

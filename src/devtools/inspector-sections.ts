@@ -66,7 +66,7 @@ export function trialSection(router: TreeRouteStack, trial: Trial, change: (to: 
 export function navigationRow({ visit, status, duration }: NavigationRecord): NavigationRow {
   const { method, url } = visit;
   const request = `${method === 'GET' ? '' : `${method} `}${url.pathname}${url.search}${url.hash}`;
-  return { request, status, httpStatus: visit.status, duration };
+  return { request, status, httpStatus: visit.page.status, duration };
 }
 
 export function navigationsSection(rows: readonly NavigationRow[]): unknown {

@@ -62,7 +62,7 @@ export class RouteInspector extends LitElement {
     headWatchers.add(this.#refresh);
     this.#refresh();
     this.#ticker = setInterval(() => {
-      if (this.open && this.#kernel && readingsOf(this.#kernel.page).length) this.requestUpdate();
+      if (this.open && this.#kernel && readingsOf(this.#kernel.current).length) this.requestUpdate();
     }, TICK);
   }
 
@@ -84,12 +84,12 @@ export class RouteInspector extends LitElement {
     const kernel = this.#kernel;
     if (!kernel) return html`<p class="empty">No app is running.</p>`;
     return [
-      matchSection(kernel.page),
-      dataSection(kernel.page),
+      matchSection(kernel.current),
+      dataSection(kernel.current),
       trialSection(kernel.router, this.#trial, this.#try),
       navigationsSection(this.#navigations),
-      headSection(kernel.page),
-      routesSection(kernel.page),
+      headSection(kernel.current),
+      routesSection(kernel.current),
     ];
   }
 
@@ -97,7 +97,7 @@ export class RouteInspector extends LitElement {
     return html`
       <aside aria-label="Route inspector" lang="en" dir="ltr" @keydown=${this.#closeOnEscape}>
         <button aria-expanded=${!!this.open} @click=${() => (this.open = !this.open)}>
-          Inspector <code>${this.#kernel?.page.match?.name ?? 'no match'}</code>
+          Inspector <code>${this.#kernel?.current.match?.name ?? 'no match'}</code>
         </button>
         ${this.open ? html`<div class="panel">${this.#sections()}</div>` : nothing}
       </aside>`;

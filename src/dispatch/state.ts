@@ -4,11 +4,11 @@ import type { RouteMatch, TreeRouteStack } from '../routing/index.js';
 import type { RouteNode } from '../routing/route-node.js';
 import type { Application } from './api/application.js';
 import type { DispatchConfig, ModuleDefinition, ModuleParts } from './api/config.js';
-import type { Context, Layout, LazyLayout } from './api/context.js';
+import type { Context } from './api/context.js';
 import type { AppEvent, ListenerOptions } from './api/events.js';
 import type { FactoryContext } from './api/registries.js';
-import type { Template, View } from './api/results.js';
-import type { DataStore, Load } from './data-store.js';
+import type { DataStore } from './data-store.js';
+import type { Page } from './page.js';
 
 export type FactoryMap = ReadonlyMap<string, (context: FactoryContext) => unknown>;
 
@@ -87,9 +87,11 @@ export interface Kernel extends CompiledApp {
   /** The imports that have succeeded or are under way. */
   readonly code: Map<() => unknown, Promise<unknown>>;
   readonly head: HeadLayer;
-  /** The visit that is on show. */
-  page: Visit;
+  /** The visit of the current page: the one that the address bar names. */
+  current: Visit;
   bootstrapped?: Promise<unknown>;
+  /** Runs a custom event's listeners. A context calls it through the kernel, because events are made from contexts. */
+  trigger(visit: Visit, type: string, data?: unknown): Promise<void>;
 }
 
 /** A controller that a route has named, before its code is fetched. */
@@ -102,8 +104,9 @@ export interface Target {
 
 export type Action = (context: Context) => unknown;
 
-/** What is asked for. */
+/** What a link, a form, a refresh or a server asks for. */
 export interface PageRequest {
+  /** A change of fragment runs no action, so it moves the current visit's `url` and `state` in place. */
   url: URL;
   state?: unknown;
   readonly method?: string;
@@ -118,42 +121,32 @@ export interface PageRequest {
   readonly act?: (context: Context, action: Action) => unknown;
 }
 
-/** One URL's way through the pipeline. Once it is committed, it is the page on show. */
-export interface Visit extends PageRequest {
-  readonly kernel: Kernel;
-  readonly method: string;
-  readonly signal: AbortSignal;
-  /** The count of the data store's clock that this visit is up to date with. */
-  asOf: number;
-  /** It has marked all data stale, so its own loads must run again. */
-  hasInvalidated?: boolean;
+/** What the match and guard stages find for a request. The later stages only read it. */
+export interface Matched {
   /** What the URL matched. */
   match: RouteMatch | null;
   /** The match being dispatched. It differs from `match` after a forward. */
   dispatched: RouteMatch | null;
   /** The routes whose guards, loads, layouts and error views apply, outermost first. */
   chain: readonly RouteNode[];
+  /** The code to run. */
   target?: Target;
+  /** The query, as the routes' schemas have parsed it. */
   search?: unknown;
-  /** What listeners hand on with `setParam`. */
-  readonly shared: Map<string, unknown>;
-  loads: Map<string, Load>;
-  /** Replaces every layout; `null` turns them off. */
-  layout?: Layout | LazyLayout | null;
-  /** The controller's `layout` export, which does the same unless `layout` is set. */
-  controllerLayout?: Layout | LazyLayout | null;
-  status: number;
-  failure?: { readonly error: unknown; isHandled?: boolean };
   /** A guard returned false. */
   isRefused?: boolean;
-  /** The head entries of the action and the listeners. */
-  head: HeadLayer;
-  /** The title and robots tag of an error page. */
-  errorHead?: HeadLayer;
-  /** The view that was last composed. */
-  view?: View | Template;
-  /** The layouts that it was composed in, outermost first, less any that have thrown. */
-  layouts?: Layout[];
-  /** A layout has just thrown, so the next view goes in the `layouts` that remain. */
-  hasLostLayout?: boolean;
+}
+
+/** One URL's way through the pipeline: a request, what it matched, and the page that comes of it. */
+export interface Visit extends PageRequest, Matched {
+  readonly kernel: Kernel;
+  readonly method: string;
+  readonly signal: AbortSignal;
+  readonly page: Page;
+  /** What listeners hand on with `setParam`. */
+  readonly shared: Map<string, unknown>;
+  /** The count of the data store's clock that this visit is up to date with. */
+  asOf: number;
+  /** It has marked all data stale, so its own loads must run again. */
+  hasInvalidated?: boolean;
 }

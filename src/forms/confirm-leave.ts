@@ -92,7 +92,7 @@ class ConfirmLeaveDirective extends AsyncDirective {
         if (!this.#form!.isConnected) this.disconnected();
         // The form's own submission may be older than the latest edit, when it has had to wait.
         const isOwn = method !== 'GET' && this.#sending > 0;
-        return isOwn || !this.#isEdited() || confirm(translateFor(kernel!.page, this.#message));
+        return isOwn || !this.#isEdited() || confirm(translateFor(kernel!.current, this.#message));
       },
       // A submit event that nobody has prevented is the browser sending the form itself.
       { beforeUnload: () => this.#submitEvent?.defaultPrevented !== false && this.#isEdited() },

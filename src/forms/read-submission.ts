@@ -56,7 +56,7 @@ export function readSubmission(
   if (written === 'dialog' || (target && target !== '_self')) return undefined;
 
   const action = setting('action');
-  const url = action ? appUrlOf(kernel, action) : new URL(withoutFragment(kernel.page.url));
+  const url = action ? appUrlOf(kernel, action) : new URL(withoutFragment(kernel.current.url));
   if (!url) return undefined;
   const data = dataOf(form, submitter);
   const method = written === 'post' ? methodOfPost(data) : 'GET';

@@ -29,7 +29,7 @@ const NOT_SENT = 'The form could not be sent. Please try again.';
 
 function messagesOf({ kernel }: RunningApp, { status, error }: NavigationResult, stays?: boolean): Map<string, string> {
   // A failure that has a page of its own, as after a redirect, is not the form's to tell.
-  if (error !== undefined && kernel.page.failure?.error === error) return new Map();
+  if (error !== undefined && kernel.current.page.failure?.error === error) return new Map();
   // A leaving form is also `blocked` when the user has answered no.
   const hasFailed = status === 'failed' || (status === 'blocked' && stays);
   return new Map(Object.entries(error instanceof FormError ? error.messages : hasFailed ? { '': NOT_SENT } : {}));
@@ -44,9 +44,9 @@ function twinOf({ screen }: RunningApp, action: string | null, fingerprint: stri
 
 /** Says what went wrong in the form, or else, where that has gone, as flash messages. */
 function tell({ kernel }: RunningApp, form: HTMLFormElement | undefined, messages: Map<string, string>): void {
-  const { page } = kernel;
-  if (form) showMessages(form, new Map([...messages].map(([name, text]) => [name, translateFor(page, text)])));
-  else for (const text of messages.values()) flashStoreOf(kernel).add({ type: 'error', text }, page);
+  const { current } = kernel;
+  if (form) showMessages(form, new Map([...messages].map(([name, text]) => [name, translateFor(current, text)])));
+  else for (const text of messages.values()) flashStoreOf(kernel).add({ type: 'error', text }, current);
 }
 
 /** Dispatches a submission through the route stack, unless it is one for the browser. */
@@ -67,9 +67,9 @@ export async function sendForm(
   const watcher = sendWatchers.get(form);
   const action = actionOf(form);
   const fingerprint = watcher || stay || reset ? fingerprintOf(dataOf(form)) : '';
-  const { pathname } = kernel.page.url;
+  const { pathname } = kernel.current.url;
   // Lit keeps the form from /posts/1 to /posts/2, but then it is another record's.
-  const isSamePage = (): boolean => kernel.page.url.pathname === pathname;
+  const isSamePage = (): boolean => kernel.current.url.pathname === pathname;
   const isSameRecord = (): boolean => actionOf(form) === action;
   const isThere = (): boolean => form.isConnected && isSameRecord();
 

@@ -65,8 +65,8 @@ export function writeHandOver(visit: Visit, isPrerendered: boolean): string {
   }
 
   // Loads run beside the action, which may then have turned this visitor away.
-  const isAdmitted = visit.status < 400 && visit.dispatched === visit.match;
-  const loads = [...(isAdmitted ? visit.loads : [])].flatMap(([route, load]) =>
+  const isAdmitted = visit.page.status < 400 && visit.dispatched === visit.match;
+  const loads = [...(isAdmitted ? visit.page.loads : [])].flatMap(([route, load]) =>
     // One that has read from the cache runs again against it, or the page would not follow those queries.
     load.isDone && !readingsBy(load).size
       ? flatten(`The load of "${route}"`, load.value).map((flat) => [route, load.key, flat] as const)

@@ -12,9 +12,9 @@ import { takeHandOver, writeHandOver, type HandOver } from './hand-over.js';
 
 /** A failed attempt has used up the generators in the page's content, such as Lit's `map()`, so it is composed again. */
 function renderAnew(kernel: Kernel, outlet: HTMLElement): RootPart {
-  const { content } = compose(kernel.page, runningApps.get(kernel)!.screen.wrapView);
+  const { content } = compose(kernel.current, runningApps.get(kernel)!.screen.wrapView);
   // Only its action can make a bare template again.
-  if (typeof kernel.page.view !== 'function') kernel.data.changed();
+  if (typeof kernel.current.page.view !== 'function') kernel.data.changed();
   outlet.replaceChildren(new Comment());
   return render(content, outlet, { renderBefore: outlet.lastChild });
 }
@@ -23,7 +23,7 @@ function adoptPage(kernel: Kernel, outlet: HTMLElement, content: unknown, isMism
   const held = heldIn(outlet);
   // The outlet's later renders look for their part on this node.
   const renderBefore: Comment & PartOwner = outlet.appendChild(new Comment());
-  const what = __DEV__ && isMismatchNews && `The page ${kernel.page.url.pathname}`;
+  const what = __DEV__ && isMismatchNews && `The page ${kernel.current.url.pathname}`;
   const part = adopt(content, outlet, { renderBefore }, what);
   if (!part) return renderAnew(kernel, outlet);
   delete (outlet as PartOwner)._$litPart$;
@@ -42,7 +42,7 @@ function takeOver(kernel: Kernel): void {
   const handOver = takeHandOver(kernel);
   if (!handOver) return;
 
-  hooks.shown.add(function onFirstPage({ url, failure }) {
+  hooks.shown.add(function onFirstPage({ url, page: { failure } }) {
     hooks.shown.delete(onFirstPage);
     if (mayBeOld(handOver) && handOver.loads.length + handOver.queries.length) data.invalidate();
     // The user has moved on, or the app has another answer than the server had.

@@ -26,7 +26,7 @@ export function addPage(context: Pick<Context, 'getParam' | 'setParam'>, page: P
   context.setParam(ADDED_PAGES, [...(context.getParam(ADDED_PAGES, []) as AddedPage[]), { ...options, page }]);
 }
 
-export function addedPagesOf({ shared, failure }: Visit, name: string): AddedPage[] {
+export function addedPagesOf({ shared, page: { failure } }: Visit, name: string): AddedPage[] {
   const added = failure ? [] : ((shared.get(ADDED_PAGES) ?? []) as AddedPage[]);
   return added.filter(({ tree = 'default' }) => tree === name);
 }

@@ -5,6 +5,7 @@
 // Nothing visible changes before the commit.
 import { Forward, HttpError, notFound, raise, type Template, type View } from '../dispatch/api/results.js';
 import { bootstrap } from '../dispatch/app/kernel.js';
+import { abandon } from '../dispatch/page.js';
 import { runAction } from '../dispatch/stages/action.js';
 import { describeNoRoute } from '../dispatch/stages/check-not-found.js';
 import { checkSubmission } from '../dispatch/stages/check-submission.js';
@@ -47,7 +48,10 @@ export interface Host {
 /** A listener has chosen another controller, whose own guards have not run yet. */
 const RETARGET = /* @__PURE__ */ new Forward('');
 
-/** From a request to a view, or to `false` when a guard refuses it. A forward enters at the guards, so it passes none. */
+/**
+ * Takes a request to its view, or to `false` when a guard refuses it. A forward skips URL matching but still runs the
+ * guards, so it cannot bypass them.
+ */
 async function dispatch(visit: Visit, forward?: Forward): Promise<View | Template | false> {
   const { kernel } = visit;
   await bootstrap(kernel);
@@ -82,16 +86,16 @@ async function dispatch(visit: Visit, forward?: Forward): Promise<View | Templat
   return (await runStep(visit, 'dispatch', undefined, () => runAction(visit, code)))!;
 }
 
-/** From a view to the page on show. */
+/** Composes a view with its layouts, and has the host commit the result. */
 async function present(visit: Visit, view: View | Template, host: Host): Promise<Outcome> {
   if (visit.hasInvalidated) await renewLoads(visit);
 
   // Compose. The `render` listeners get the first view only, since they may be what has failed.
-  const isFirstView = !visit.view;
-  visit.view = view;
-  if (isFirstView) visit.view = (await runStep(visit, 'render', view)) || view;
+  const isFirstView = !visit.page.view;
+  visit.page.view = view;
+  if (isFirstView) visit.page.view = (await runStep(visit, 'render', view)) || view;
   try {
-    if (!visit.hasLostLayout) visit.layouts = await workingLayouts(visit);
+    if (!visit.page.hasLostLayout) visit.page.layouts = await workingLayouts(visit);
     visit.signal.throwIfAborted();
     const page = compose(visit, host.wrapView);
     if (__DEV__) checkSubmission(visit, true);
@@ -99,7 +103,7 @@ async function present(visit: Visit, view: View | Template, host: Host): Promise
     // Commit.
     await host.commit(page, visit);
   } catch (error) {
-    if (!visit.failure || visit.hasLostLayout || visit.signal.aborted) throw error;
+    if (!visit.page.failure || visit.page.hasLostLayout || visit.signal.aborted) throw error;
     // The error view itself has failed, and would only fail again.
     visit.kernel.environment.report(error);
     try {
@@ -116,10 +120,21 @@ async function present(visit: Visit, view: View | Template, host: Host): Promise
  * wherever, it costs a hop. It rejects only when the visit's signal aborts.
  */
 export async function runPipeline(work: Work, host: Host): Promise<Outcome> {
+  try {
+    return await runPasses(work, host);
+  } finally {
+    abandon(work.visit.page);
+  }
+}
+
+async function runPasses(work: Work, host: Host): Promise<Outcome> {
   let outcome: Outcome | undefined;
   // Past MAX_HOPS only failures go on, so that there is room for an error page.
   for (let hops = 0; hops < 2 * MAX_HOPS; hops++) {
-    if (outcome?.kind === 'redirect') work.visit = visitAfter(work.visit, outcome, work.signal);
+    if (outcome?.kind === 'redirect') {
+      abandon(work.visit.page);
+      work.visit = visitAfter(work.visit, outcome, work.signal);
+    }
     const { visit } = work;
     try {
       if (outcome?.kind === 'refusal') throw new HttpError(403);

@@ -13,11 +13,11 @@ export function isExpected(error: unknown): boolean {
 /** The view for a failure: a listener's, a custom one or the built-in one. It reports what no listener answers. */
 export async function errorViewFor(visit: Visit, error: unknown): Promise<View | Template> {
   // Listeners hear of the first failure only: one that fails itself would hear of that too.
-  const isFirstFailure = !visit.failure;
+  const isFirstFailure = !visit.page.failure;
   fail(visit, error);
-  const failure = visit.failure!;
+  const failure = visit.page.failure!;
   try {
-    const answer = isFirstFailure && (await runStep(visit, visit.view ? 'render.error' : 'dispatch.error'));
+    const answer = isFirstFailure && (await runStep(visit, visit.page.view ? 'render.error' : 'dispatch.error'));
     failure.isHandled = !!answer;
     if (answer) return answer;
   } catch (thrown) {

@@ -146,7 +146,7 @@ export function createHandler(config: AppConfig, options: HandlerOptions): (requ
     if (form) {
       // The app would replace the answer to a form with the GET page of its URL.
       dropModuleScripts(shell);
-      if (visit.failure) forgetCaching(headers);
+      if (visit.page.failure) forgetCaching(headers);
     }
     return htmlResponse(status, writeDocument(shell, result), linksOf(result.head));
   }

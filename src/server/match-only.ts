@@ -7,7 +7,7 @@ import { withKernel } from './request-scope.js';
 
 /** The status for the bare shell at a URL, or the URL's tidy form. It runs no guard and no action. */
 export function matchOnly(kernel: Kernel, url: URL): Promise<number | Redirection> {
-  const visit = (kernel.page = createVisit(kernel, { url }));
+  const visit = (kernel.current = createVisit(kernel, { url }));
   return withKernel(kernel, async () => {
     // Modules may add routes as they start.
     await bootstrap(kernel);

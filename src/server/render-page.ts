@@ -49,7 +49,7 @@ async function renderVisit(visit: Visit, timing?: Timing): Promise<Outcome['resu
         templateLayers.clear();
         markShown(visit);
         // An error page shows less here than in the browser, and must not bring along what was loaded for another.
-        handOver = timing && !visit.failure ? visit.kernel.hooks.handOver?.(visit, timing === 'ahead') : undefined;
+        handOver = timing && !visit.page.failure ? visit.kernel.hooks.handOver?.(visit, timing === 'ahead') : undefined;
         content = withActiveLinks(() => renderContent(page.content, !!handOver));
       },
     },
@@ -62,9 +62,9 @@ async function renderVisit(visit: Visit, timing?: Timing): Promise<Outcome['resu
   return { content, handOver, head, title: titleOf(head, (text) => translateFor(visit, text)) };
 }
 
-function statusOf({ signal, isRefused, failure }: Visit): NavigationStatus {
+function statusOf({ signal, isRefused, page }: Visit): NavigationStatus {
   if (signal.aborted) return 'superseded';
-  return isRefused ? 'blocked' : failure ? 'failed' : 'done';
+  return isRefused ? 'blocked' : page.failure ? 'failed' : 'done';
 }
 
 /**
@@ -73,14 +73,14 @@ function statusOf({ signal, isRefused, failure }: Visit): NavigationStatus {
  */
 export function renderPage(kernel: Kernel, request: PageRequest, timing?: Timing): Promise<Outcome> {
   const startedAt = performance.now();
-  const visit = (kernel.page = createVisit(kernel, { ...request, isFirst: true }));
+  const visit = (kernel.current = createVisit(kernel, { ...request, isFirst: true }));
   let refusal: FormError | undefined;
   listFormMessages(kernel, (error) => (refusal = error));
 
   return withKernel(kernel, async () => {
     try {
       const result = await renderVisit(visit, timing);
-      if ('location' in result) visit.status = result.status;
+      if ('location' in result) visit.page.status = result.status;
       return { visit, result, refusal };
     } finally {
       const record = { visit, status: statusOf(visit), duration: performance.now() - startedAt };

@@ -64,7 +64,7 @@ export async function dispatch(config: AppConfig, url: string, options: Dispatch
       .filter(isTag)
       .map(({ tag, attributes, content }) => ({ tag, attributes, ...(content !== undefined && { content }) })),
     html: page ? toHtml(page.content) : '',
-    error: reported[0] ?? explainBrowserOnly(visit.failure?.error),
+    error: reported[0] ?? explainBrowserOnly(visit.page.failure?.error),
   };
   return Object.defineProperties(outcome, { headers: { enumerable: false }, flash: { enumerable: false } });
 }

@@ -1,6 +1,7 @@
 import type { TemplateResult } from 'lit';
 import { contextOf } from '../dispatch/visit/context.js';
 import type { Template } from '../dispatch/api/results.js';
+import type { Page } from '../dispatch/page.js';
 import type { Visit } from '../dispatch/state.js';
 import { LAYOUT, VIEW, type HeadLayer } from '../head/entry.js';
 import { checkContent } from './checks/check-content.js';
@@ -28,10 +29,10 @@ function layersIn(template: Template): HeadLayer[] {
  * inside it, so that the error view can be shown in the rest.
  */
 export function compose(visit: Visit, wrapView: ViewWrapper): ComposedPage {
-  const { view, layouts } = visit as Required<Visit>;
+  const { view, layouts } = visit.page as Required<Page>;
   const composition: Composition = { visit, rank: VIEW, layers: typeof view === 'function' ? [] : layersIn(view) };
   let depth = layouts.length;
-  visit.hasLostLayout = false;
+  visit.page.hasLostLayout = false;
   scope.composition = composition;
   try {
     let content = typeof view === 'function' ? view() : view;
@@ -44,8 +45,8 @@ export function compose(visit: Visit, wrapView: ViewWrapper): ComposedPage {
     }
     return { content, layers: composition.layers };
   } catch (error) {
-    visit.hasLostLayout = depth < layouts.length;
-    visit.layouts = layouts.slice(0, depth);
+    visit.page.hasLostLayout = depth < layouts.length;
+    visit.page.layouts = layouts.slice(0, depth);
     throw error;
   } finally {
     scope.composition = undefined;

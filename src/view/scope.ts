@@ -68,7 +68,7 @@ export function findKernel(place?: object): Kernel | undefined {
 }
 
 export function findVisit(place?: object): Visit | undefined {
-  return scope.composition?.visit ?? findKernel(place)?.page;
+  return scope.composition?.visit ?? findKernel(place)?.current;
 }
 
 export function activeVisit(): Visit {

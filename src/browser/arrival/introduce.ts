@@ -10,24 +10,25 @@ const LOOK_INTERVAL = 100;
 /** Focuses and announces a page, also when an element brings its heading and title a little later. */
 export function introduce(app: RunningApp, focuses: unknown, announces: boolean, selector?: string): void {
   const { kernel, config, screen, head } = app;
-  const { page } = kernel;
+  const { current } = kernel;
   let focused: Element | undefined;
   let said: string | undefined;
 
   /** Whether the page has a title of its own, or a heading. */
   const isReady = (): unknown =>
-    [page.head, ...kernel.environment.templateLayers].some(
+    [current.page.head, ...kernel.environment.templateLayers].some(
       ({ rank, entries }) => rank < LAYOUT && titleOf(entries, String),
     ) || screen.findInView('h1', (element) => element.textContent);
 
   function look(looksLeft: number): void {
-    if (app.signal.aborted || !screen.outlet?.isConnected || kernel.page.url.pathname !== page.url.pathname) return;
+    if (app.signal.aborted || !screen.outlet?.isConnected || kernel.current.url.pathname !== current.url.pathname)
+      return;
     // The user has not moved on while the focus is where it was put, or has dropped out of an element that is gone.
     focuses &&= !focused || hasFocus(focused.isConnected ? focused : document.body);
     if (focuses && !(focused?.isConnected && focused.matches('h1'))) focused = focusPage(app, selector);
 
     const { title } = head;
-    if (announces && (said === undefined ? !looksLeft || isReady() : said !== title && page === kernel.page)) {
+    if (announces && (said === undefined ? !looksLeft || isReady() : said !== title && current === kernel.current)) {
       said = title;
       app.announce?.(typeof config.announce === 'function' ? config.announce(title) : title);
     }

@@ -55,9 +55,9 @@ export function createHeadWriter(
   let refresh: { readonly id?: string; readonly page?: Visit; readonly timer?: ReturnType<typeof setTimeout> } = {};
 
   function apply(entries: readonly HeadEntry[]): void {
-    const { page } = kernel;
-    title = titleOf(entries, (text) => translateFor(page, text)) ?? (root ? '' : defaultTitle);
-    if (tags) writeDocument(tags, entries.filter(isTag), page);
+    const { current } = kernel;
+    title = titleOf(entries, (text) => translateFor(current, text)) ?? (root ? '' : defaultTitle);
+    if (tags) writeDocument(tags, entries.filter(isTag), current);
     for (const watcher of headWatchers) watcher(entries, root);
   }
 
@@ -80,7 +80,7 @@ export function createHeadWriter(
       if (hasLeft(layer.node!)) connectedLayers.delete(layer);
       else if (layer.isElement) layer.rank = screen.isInView(layer.node!) ? VIEW_ELEMENT : LAYOUT_ELEMENT;
     }
-    apply(headOf(kernel.page, liveLayers()));
+    apply(headOf(kernel.current, liveLayers()));
   }
 
   signal.addEventListener('abort', () => {
@@ -101,7 +101,7 @@ export function createHeadWriter(
     },
     loadStylesheets(visit, layers, timeout) {
       tags?.unstage();
-      const hasSheet = [kernel.head, visit.head, ...layers].some(({ entries }) =>
+      const hasSheet = [kernel.head, visit.page.head, ...layers].some(({ entries }) =>
         entries.some(({ list }) => list === STYLES),
       );
       if (!hasSheet || !tags) return undefined;

@@ -53,10 +53,10 @@ export function contentsOf(value: unknown): string {
 
 /** Re-renders the app's links whose URL or state differs on the page on show. */
 export function updateLinks(app: RunningApp): void {
-  const { router, page } = app.kernel;
-  const inputs = contentsOf([router.revision, router.defaultParams, stickyParamsOf(page)]);
+  const { router, current } = app.kernel;
+  const inputs = contentsOf([router.revision, router.defaultParams, stickyParamsOf(current)]);
   for (const [element, link] of connectedLinks)
     if (hasLeft(element)) connectedLinks.delete(element);
-    else if (rootOf(element) === app.config.root) link.followPage(page, inputs !== app.linkInputs);
+    else if (rootOf(element) === app.config.root) link.followPage(current, inputs !== app.linkInputs);
   app.linkInputs = inputs;
 }

@@ -56,9 +56,9 @@ export function appUrlOf(kernel: Kernel, href: string): URL | undefined {
   const { history } = kernel.config as AppConfig;
   // A bare fragment means this page, even under a <base>. In memory, so does every relative URL.
   const isFromPage = history ? history.kind === 'memory' : href.startsWith('#');
-  const absolute = parseUrl(href, isFromPage ? kernel.page.url : document.baseURI)?.href;
+  const absolute = parseUrl(href, isFromPage ? kernel.current.url : document.baseURI)?.href;
   const inApp = absolute && fromHref(absolute);
-  const url = inApp ? new URL(inApp, kernel.page.url) : undefined;
+  const url = inApp ? new URL(inApp, kernel.current.url) : undefined;
   return url && isInApp(kernel, url) ? url : undefined;
 }
 

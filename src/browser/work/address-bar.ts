@@ -3,7 +3,7 @@ import type { RunningApp } from '../running-app.js';
 /** Has the page on show follow its history entry, whose URL other code may have rewritten. */
 export function alignPage({ kernel, shownEntry }: RunningApp): void {
   const { url } = shownEntry!;
-  if (url.pathname === kernel.page.url.pathname) kernel.page.url = url;
+  if (url.pathname === kernel.current.url.pathname) kernel.current.url = url;
   else kernel.data.changed();
 }
 

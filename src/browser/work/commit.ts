@@ -1,5 +1,6 @@
 // The one place where work changes what the user sees: history, DOM, head, scroll and focus, in that order.
 import { problem, warn } from '../../diagnostics/problem.js';
+import { Page } from '../../dispatch/page.js';
 import { markShown } from '../../dispatch/visit/visit.js';
 import { lastResort } from '../../pipeline/recover.js';
 import type { ComposedPage } from '../../view/compose.js';
@@ -11,12 +12,12 @@ import type { Entry } from '../history/entries.js';
 import { updateLinks } from '../links/connected-links.js';
 import type { Run, RunningApp } from '../running-app.js';
 import { alignPage, followAddressBar } from './address-bar.js';
-import { nextChange, openTraversal, wakeWaiters } from './runs.js';
+import { isSuperseded, nextChange, openTraversal, wakeWaiters } from './runs.js';
 
 function writeHistory({ entries, shownEntry }: RunningApp, run: Run): Entry {
   const { url, state, isRefresh } = run.visit;
   if (isRefresh) return shownEntry!;
-  const hasOwnEntry = run.cause !== 'call' || run.hasCommitted;
+  const hasOwnEntry = run.cause !== 'call' || run.phase === 'committed';
   // What the address bar says by now stands, unless a redirect has led elsewhere.
   if (hasOwnEntry && url === run.url) return entries.current;
   return entries.write(url, state, run.replace || hasOwnEntry);
@@ -27,7 +28,7 @@ export function draw({ kernel, screen }: RunningApp, { content }: ComposedPage):
   try {
     screen.show(content);
   } catch (error) {
-    screen.show(lastResort({ ...kernel.page }, error));
+    screen.show(lastResort({ ...kernel.current, page: new Page() }, error));
     throw error;
   }
 }
@@ -58,9 +59,10 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
     // History comes before the title, or the entry being left would take the new page's.
     app.shownEntry = writeHistory(app, run);
   } catch (error) {
-    return report((run.historyError = error));
+    run.historyError = error;
+    return report(error);
   }
-  run.hasCommitted = true;
+  run.phase = 'committed';
   // A redirect has put another page in this entry, and the saved position is not that page's.
   const saved = visit.url === run.url ? scroller.positions.get(app.shownEntry.id) : undefined;
 
@@ -68,7 +70,7 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
   head.hold();
   try {
     if (page) markShown(visit);
-    else kernel.page.state = visit.state;
+    else kernel.current.state = visit.state;
     alignPage(app);
     if (page) draw(app, page);
   } finally {
@@ -80,7 +82,7 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
   if (app.signal.aborted) return;
   if (__DEV__ && !app.screen.outlet) warn('no-outlet', 'The page has no <route-outlet>');
 
-  const to = kernel.page.url;
+  const to = kernel.current.url;
   tryToMove(() => arrive(app, run, { from: left?.url ?? to, to, saved, isFragmentOnly: !page }, departure));
   if (arrivalError) report(problem('arrival-failed', `Could not scroll or focus: ${arrivalError}`));
 }
@@ -88,10 +90,10 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
 /** Shows a page; with none, moves to another fragment of the page on show. Rejects when the page cannot render. */
 export async function commit(app: RunningApp, run: Run, page?: ComposedPage): Promise<void> {
   // While a traversal is undecided, the history is not at the entry that a write must follow.
-  while (!run.isSuperseded && (app.isBusy || (!run.isRefresh && openTraversal(app, run)))) await nextChange(app);
+  while (!isSuperseded(run) && (app.isBusy || (!run.isRefresh && openTraversal(app, run)))) await nextChange(app);
   // A refresh writes too once it is redirected, but cannot wait: a blocker may be awaiting it.
-  if (run.isRefresh && !run.visit.isRefresh && openTraversal(app)) run.isSuperseded = true;
-  if (run.isSuperseded) return;
+  if (run.isRefresh && !run.visit.isRefresh && openTraversal(app)) run.phase = 'superseded';
+  if (isSuperseded(run)) return;
   app.isBusy = true;
   try {
     await changePage(app, run, page);

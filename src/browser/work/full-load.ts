@@ -15,8 +15,8 @@ export function fullLoadMayHelp(error: unknown, { history }: AppConfig): boolean
  */
 export function needsFullLoad(visit: Visit, startUrl: URL): boolean {
   return (
-    fullLoadMayHelp(visit.failure?.error, visit.kernel.config) &&
-    !visit.failure!.isHandled &&
+    fullLoadMayHelp(visit.page.failure?.error, visit.kernel.config) &&
+    !visit.page.failure!.isHandled &&
     !visit.isFirst &&
     withoutFragment(visit.url) !== withoutFragment(startUrl) &&
     visit.method === 'GET'

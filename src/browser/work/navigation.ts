@@ -15,7 +15,7 @@ export function mayLeave({ blockers, shownEntry }: RunningApp, { cause, visit }:
 }
 
 function changesFragmentOnly({ kernel, shownEntry }: RunningApp, { url, cause, isNative }: Run): boolean {
-  const here = kernel.page.url;
+  const here = kernel.current.url;
   return (
     !!shownEntry &&
     cause !== 'reload' &&

@@ -6,7 +6,7 @@ import type { NavigationResult } from '../options.js';
 import type { Run, RunningApp } from '../running-app.js';
 import { followAddressBar } from './address-bar.js';
 import { draw } from './commit.js';
-import { beginRun, nextChange, openTraversal, resultOf } from './runs.js';
+import { beginRun, isSuperseded, nextChange, openTraversal, resultOf } from './runs.js';
 import { showPage } from './show-page.js';
 
 /** These say that the page is no longer there, or no longer the user's. Any other failure may pass. */
@@ -14,27 +14,27 @@ const FINAL_STATUSES = [401, 403, 404];
 
 // A navigation whose blockers are still asking is not waited for: a blocker may be saving, and await this.
 const isWorking = (app: RunningApp): unknown =>
-  app.isBusy || app.refreshing || app.writes || [...app.runs].some((run) => run.isAdmitted);
+  app.isBusy || app.refreshing || app.writes || [...app.runs].some((run) => run.phase !== 'asking');
 
 async function runInPlace(app: RunningApp, run: Run): Promise<NavigationResult> {
-  const { page } = app.kernel;
+  const { current } = app.kernel;
   const { visit } = run;
   const result =
-    (page.method !== 'GET' && (await app.renewAnswer!(app, run))) ||
+    (current.method !== 'GET' && (await app.renewAnswer!(app, run))) ||
     (await showPage(
       app,
       run,
       // An error page has nothing to lose, and its layouts need the new data.
-      ({ kind }, { isRefresh, failure, status }) =>
+      ({ kind }, { isRefresh, page: { failure, status } }) =>
         kind === 'page' &&
         !!isRefresh &&
         !!failure &&
-        !page.failure &&
-        !run.hasCommitted &&
+        !current.page.failure &&
+        run.phase !== 'committed' &&
         !FINAL_STATUSES.includes(status),
     ));
   // A refresh that has failed is not tried again until the next change.
-  if (!run.isSuperseded) page.asOf = visit.asOf;
+  if (!isSuperseded(run)) current.asOf = visit.asOf;
   return result;
 }
 
@@ -46,14 +46,14 @@ async function waitAndRefresh(app: RunningApp): Promise<NavigationResult> {
   if (app.signal.aborted || !app.shownEntry) return { status: 'superseded' };
   followAddressBar(app);
   // The work that it waited for may have done its job.
-  if (app.kernel.page.asOf >= app.kernel.data.clock) return { status: 'done' };
+  if (app.kernel.current.asOf >= app.kernel.data.clock) return { status: 'done' };
 
   // `isFirst`: a page that its guard now refuses cannot stay on show.
   const run = beginRun(app, { ...app.shownEntry, cause: 'refresh', isRefresh: true, isFirst: true });
   const result = await resultOf(app, run, runInPlace(app, run));
   // The work that took over may never show a page. Each round takes another navigation.
   if (run.signal.aborted) return refreshWhenIdle(app);
-  if (!run.isSuperseded || run.hasCommitted) return result;
+  if (!isSuperseded(run) || app.kernel.current === run.visit) return result;
   void refreshAfterTraversal(app);
   return { status: 'superseded' };
 }
@@ -70,15 +70,15 @@ export function refreshWhenIdle(app: RunningApp): Promise<NavigationResult> {
 
 /** Calls the view and the layouts of the page on show again. */
 export function redraw(app: RunningApp): void {
-  const { page } = app.kernel;
+  const { current } = app.kernel;
   // Lit cannot start a render inside one.
   if (app.isBusy || scope.composition || scope.place) return void setTimeout(redraw, 0, app);
-  if (app.signal.aborted || !page.layouts) return;
-  const { layouts } = page;
+  if (app.signal.aborted || !current.page.layouts) return;
+  const { layouts } = current.page;
   try {
-    draw(app, compose(page, app.screen.wrapView));
+    draw(app, compose(current, app.screen.wrapView));
   } catch (error) {
-    page.layouts = layouts;
+    current.page.layouts = layouts;
     report(error);
   }
 }

@@ -1,12 +1,15 @@
 // Whose turn it is. docs/architecture.md has the races between the kinds of work.
+import { abandon } from '../../dispatch/page.js';
 import { createVisit } from '../../dispatch/visit/visit.js';
 import { pendingWatchers } from '../../view/watchers.js';
 import type { NavigationResult } from '../options.js';
 import type { Run, RunningApp, RunRequest } from '../running-app.js';
 
+export const isSuperseded = (run: Run): boolean => run.phase === 'superseded';
+
 /** The URL that is loading. A refresh has none. */
 export function pendingOf(app: RunningApp | undefined): URL | undefined {
-  return app && [...app.runs].findLast((run) => !run.hasCommitted)?.url;
+  return app && [...app.runs].findLast((run) => run.phase !== 'committed')?.url;
 }
 
 /** Resolves when it is worth looking at the app's work again. Wait in a loop, and act in the same turn as the check. */
@@ -31,7 +34,7 @@ export function beginRun(app: RunningApp, request: RunRequest): Run {
   const controller = new AbortController();
   const { signal } = controller;
   const visit = createVisit(app.kernel, { signal, isFirst: !app.shownEntry, ...request });
-  const run = { ...request, controller, signal, visit };
+  const run: Run = { ...request, controller, signal, visit, phase: request.isRefresh ? 'loading' : 'asking' };
   if (request.isRefresh) app.refreshing = run;
   else {
     app.runs.add(run);
@@ -43,21 +46,25 @@ export function beginRun(app: RunningApp, request: RunRequest): Run {
 export function endRun(app: RunningApp, run: Run): void {
   if (app.runs.delete(run)) runsChanged(app);
   if (app.refreshing !== run) return;
+  abandon(run.visit.page);
   app.refreshing = undefined;
   wakeWaiters(app);
 }
 
 export function supersede(app: RunningApp, run: Run | undefined): void {
   if (!run) return;
-  run.isSuperseded = true;
-  if (!run.hasCommitted) run.controller.abort();
+  const isPending = run.phase === 'asking' || run.phase === 'loading';
+  run.phase = 'superseded';
+  if (isPending) run.controller.abort();
+  // An action may ignore its signal and never end, so the page is released now. A submission goes on, and keeps its page.
+  if (run.visit.signal.aborted) abandon(run.visit.page);
   endRun(app, run);
 }
 
 /** Gives a run the right to show the next page, and takes it from all older work. */
 export function admit(app: RunningApp, run: Run): void {
-  if (run.isSuperseded) return;
-  run.isAdmitted = true;
+  if (isSuperseded(run)) return;
+  run.phase = 'loading';
   app.leader = run;
   app.head.dropStylesheets();
   supersede(app, app.refreshing);
@@ -70,7 +77,7 @@ export function admit(app: RunningApp, run: Run): void {
 
 /** The traversal, apart from this run, that has moved the history and is not decided yet. */
 export function openTraversal({ runs }: RunningApp, except?: Run): Run | undefined {
-  return [...runs].find((run) => run !== except && run.cause === 'traversal' && !run.hasCommitted);
+  return [...runs].find((run) => run !== except && run.cause === 'traversal' && run.phase !== 'committed');
 }
 
 /** A run's result, which is `superseded` as soon as it is: its action may ignore the signal, and never end. */

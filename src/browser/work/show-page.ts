@@ -8,7 +8,7 @@ import type { NavigationResult } from '../options.js';
 import type { Run, RunningApp } from '../running-app.js';
 import { commit } from './commit.js';
 import { forgetFailedPreloads, fullLoadMayHelp, needsFullLoad } from './full-load.js';
-import { endRun, nextChange, openTraversal, wakeWaiters } from './runs.js';
+import { endRun, isSuperseded, nextChange, openTraversal, wakeWaiters } from './runs.js';
 
 const STYLESHEET_TIMEOUT = 3000;
 
@@ -20,7 +20,7 @@ export function leaveApp(url: URL, replace?: boolean): NavigationResult {
 /** Ends a run on the page on show, and brings the history back to that page's entry. */
 export async function stay(app: RunningApp, run: Run, result: NavigationResult): Promise<NavigationResult> {
   while (app.isBusy) await nextChange(app);
-  if (run.isSuperseded || !app.shownEntry || openTraversal(app, run)) return result;
+  if (isSuperseded(run) || !app.shownEntry || openTraversal(app, run)) return result;
   app.isBusy = true;
   await app.entries.returnTo(app.shownEntry);
   app.isBusy = false;
@@ -36,10 +36,10 @@ export async function showPage(app: RunningApp, run: Run, endsAt?: Host['endsAt'
   let wantsFullLoad = false;
 
   async function commitWhenStyled(page: ComposedPage, visit: Visit): Promise<void> {
-    if (run.isSuperseded) return;
+    if (isSuperseded(run)) return;
     await app.head.loadStylesheets(visit, page.layers, config.stylesheetTimeout ?? STYLESHEET_TIMEOUT);
-    const isNewPage = visit.url.pathname !== kernel.page.url.pathname && !visit.isFirst;
-    const transition = mayAnimate && !run.isSuperseded && (run.transition ?? (isNewPage && config.transition));
+    const isNewPage = visit.url.pathname !== kernel.current.url.pathname && !visit.isFirst;
+    const transition = mayAnimate && !isSuperseded(run) && (run.transition ?? (isNewPage && config.transition));
     // The transition may be what fails.
     mayAnimate = false;
     return transition ? transition(() => commit(app, run, page)) : commit(app, run, page);
@@ -55,17 +55,17 @@ export async function showPage(app: RunningApp, run: Run, endsAt?: Host['endsAt'
   });
 
   const { visit, historyError } = run;
-  const failure = historyError ? { error: historyError } : outcome.kind === 'failure' ? outcome : visit.failure;
+  const failure = historyError ? { error: historyError } : outcome.kind === 'failure' ? outcome : visit.page.failure;
   const failed = failure && ({ status: 'failed', error: failure.error } as const);
   const result = visit.isRefused ? ({ status: 'blocked' } as const) : (failed ?? ({ status: 'done' } as const));
   if (fullLoadMayHelp(failure?.error, config)) forgetFailedPreloads();
 
-  if (kernel.page === visit) {
+  if (kernel.current === visit) {
     endRun(app, run);
     await notify(visit, 'finish').catch(report);
     return result;
   }
-  if (run.isSuperseded) return result;
+  if (isSuperseded(run)) return result;
   if (outcome.kind === 'redirect') return leaveApp(outcome.location, replaces);
   if (!wantsFullLoad) {
     app.head.dropStylesheets();

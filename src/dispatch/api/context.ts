@@ -1,9 +1,9 @@
 import type { HeadHelpers } from '../../head/helpers.js';
-import type { RouteMatch, RouteName, RouteParams } from '../../routing/index.js';
+import type { RouteMatch, RouteName, RouteParams, TreeRouteStack } from '../../routing/index.js';
 import type { SharesChain } from '../../routing/types/name-checks.js';
 import type { RouteData, RouteSearch } from '../../routing/types/route-types.js';
 import type { CurrentRoute } from './current-route.js';
-import type { FactoryContext } from './registries.js';
+import type { FactoryContext, Trigger } from './registries.js';
 import type { Forward, HttpError, Redirect, RedirectOptions } from './results.js';
 import type { UrlBuilder } from './url-builder.js';
 
@@ -45,6 +45,10 @@ export interface Context<Name extends RouteName = never> extends HeadHelpers, Fa
   /** The page is running ahead of a click, to fill the data cache. Nothing of it will be shown. */
   readonly isPreload: boolean;
   readonly url: UrlBuilder;
+  /** The app's route stack. On a server, it is this request's own. */
+  readonly router: TreeRouteStack;
+  /** Runs the listeners of a custom event, one after another, with this navigation's context. */
+  readonly trigger: Trigger;
   currentRoute(): CurrentRoute;
   /** Translates a key for this navigation's `locale` parameter. */
   translate(key: string): string;

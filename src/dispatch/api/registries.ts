@@ -24,6 +24,12 @@ export type MemberOf<Registry, Name> = Name extends keyof Registry ? Registry[Na
 
 export type Lookup<Registry> = <Name extends NameIn<Registry>>(name: Name) => MemberOf<Registry, Name>;
 
+/** Runs the listeners of a custom event. The event's data may be left out where its type allows `undefined`. */
+export type Trigger = <Type extends NameIn<Events>>(
+  type: Type,
+  ...data: undefined extends MemberOf<Events, Type> ? [data?: MemberOf<Events, Type>] : [data: MemberOf<Events, Type>]
+) => Promise<void>;
+
 /** What the factory of a service or a custom helper is given. */
 export interface FactoryContext {
   readonly config: Config;

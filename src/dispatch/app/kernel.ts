@@ -20,7 +20,7 @@ export function createKernel(compiled: CompiledApp, environment: Environment): K
   const container = createContainer(settings, services, helpers);
   const hooks: Hooks = { invalidated: new Set(), shown: new Set(), ended: new Set(), stopped: new Set() };
 
-  const state: Omit<Kernel, 'app' | 'page'> = {
+  const state: Omit<Kernel, 'app' | 'current'> = {
     ...compiled,
     environment,
     container,
@@ -28,25 +28,27 @@ export function createKernel(compiled: CompiledApp, environment: Environment): K
     listeners: [],
     data: createDataStore(hooks.invalidated, () => environment.dataChanged?.()),
     code: new Map(),
+    trigger: notify,
     head: createLayer(APP),
   };
   const kernel = state as Kernel;
   const app = {
     ...container,
-    ...headHelpersFor(kernel.head, () => kernel.page),
+    ...headHelpersFor(kernel.head, () => kernel.current),
     router,
-    url: (...args: BuildArguments) => buildUrl(kernel.page, ...args),
+    url: (...args: BuildArguments) => buildUrl(kernel.current, ...args),
     on(type, listener, options) {
       if (__DEV__) checkListener(kernel, type, options);
       return addListener(kernel.listeners, type, listener as Listener['run'], options);
     },
-    trigger: (type: string, data?: unknown) => notify(kernel.page, type, data),
+    trigger: (type: string, data?: unknown) => notify(kernel.current, type, data),
   } as Application;
 
+  hooks.stopped.add(() => kernel.current.page.dispose());
   kernels.set(app, kernel);
   return Object.assign(kernel, {
     app,
-    page: createVisit(kernel, { url: new URL(`${environment.origin}${router.baseUrl}/`) }),
+    current: createVisit(kernel, { url: new URL(`${environment.origin}${router.baseUrl}/`) }),
   });
 }
 
@@ -54,6 +56,6 @@ export function createKernel(compiled: CompiledApp, environment: Environment): K
 export function bootstrap(kernel: Kernel): Promise<unknown> {
   return (kernel.bootstrapped ??= Promise.resolve().then(async () => {
     for (const { onBootstrap } of kernel.parts) await onBootstrap?.(kernel.app);
-    await notify(kernel.page, 'bootstrap');
+    await notify(kernel.current, 'bootstrap');
   }));
 }

@@ -24,11 +24,12 @@ export function logNavigations(logger: { info: LogMethod; error?: LogMethod }): 
       controller: route.getController(),
       action: route.getAction(),
       status,
-      httpStatus: status === 'done' || status === 'failed' ? visit.status : undefined,
+      httpStatus: status === 'done' || status === 'failed' ? visit.page.status : undefined,
       duration: Math.round(duration * 100) / 100,
     };
     // pino prints an error's stack only under the key `err`.
-    if (visit.status >= 500 && logger.error) logger.error({ ...record, err: visit.failure?.error }, 'navigation');
+    if (visit.page.status >= 500 && logger.error)
+      logger.error({ ...record, err: visit.page.failure?.error }, 'navigation');
     else logger.info(record, 'navigation');
   }
 

@@ -13,7 +13,7 @@ export async function runAction(visit: Visit, code: unknown): Promise<View | Tem
   const context = contextOf(visit);
   const name = actionOf(context.params);
   const { action, onDispatch, layout } = controllerIn(code, visit, name);
-  visit.controllerLayout = layout;
+  visit.page.controllerLayout = layout;
   const early = onDispatch && raise(await onDispatch(context));
   if (isView(early)) return early;
   visit.signal.throwIfAborted();

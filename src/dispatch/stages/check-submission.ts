@@ -76,7 +76,7 @@ export function watchSubmission(visit: Visit, code: unknown, action: Action): Ac
 export function checkSubmission(visit: Visit, isViewShown: boolean): void {
   const { unrouted, isRead, result } = suspicions.get(visit) ?? {};
   suspicions.delete(visit);
-  if (!unrouted || isRead || !isView(result) || visit.failure) return;
+  if (!unrouted || isRead || !isView(result) || visit.page.failure) return;
   const { kernel, method, url, match } = visit;
   // An action that no GET has run may be a write that needs no fields, such as signing out, with its answer.
   if (isViewShown && !visited.get(kernel)?.has(idOf(visit))) return;

@@ -12,7 +12,8 @@ interface LayoutSlot {
 }
 
 /** The app's, the module's and each route's, outermost first. */
-function slotsOf({ kernel, layout, controllerLayout, chain, dispatched, target }: Visit): LayoutSlot[] {
+function slotsOf({ kernel, page, chain, dispatched, target }: Visit): LayoutSlot[] {
+  const { layout, controllerLayout } = page;
   if (layout !== undefined) return [{ layout }];
   if (controllerLayout !== undefined) return [{ layout: controllerLayout }];
   const module = dispatched?.params.module ?? target?.module;
@@ -45,11 +46,11 @@ export async function workingLayouts(visit: Visit): Promise<Layout[]> {
   const layouts: Layout[] = [];
   for (const { layout, needs } of slotsOf(visit)) {
     try {
-      if (needs && !visit.loads.has(needs)) break;
-      if (needs) await visit.loads.get(needs)!.promise;
+      if (needs && !visit.page.loads.has(needs)) break;
+      if (needs) await visit.page.loads.get(needs)!.promise;
       if (layout) layouts.push(...(await fetchLayout(visit, layout)));
     } catch (error) {
-      if (visit.failure) break;
+      if (visit.page.failure) break;
       throw error;
     }
   }

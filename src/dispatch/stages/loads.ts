@@ -10,18 +10,18 @@ export function startLoads(visit: Visit, onlyEarly?: boolean): Promise<unknown> 
   const { params } = (visit.match ?? visit.dispatched)!;
 
   for (const { name, definition, chain } of visit.chain) {
-    if (!definition.load || visit.loads.has(name) || (onlyEarly && !definition.loadEarly)) continue;
+    if (!definition.load || visit.page.loads.has(name) || (onlyEarly && !definition.loadEarly)) continue;
     // A route's ancestors count too: /org/:org/settings holds other data for another org.
     const key = JSON.stringify(chain.map((node) => ownParamNames(node)?.map((param) => params[param]) ?? params));
     const load: Load = data.find(name, key) ?? { key, asOf: data.clock };
-    visit.loads.set(name, load);
+    visit.page.loads.set(name, load);
     load.promise ??= (async () => {
       load.value = raise(await (definition.load as Action)(contextOf(visit, load)));
       load.isDone = true;
       return load.value;
     })();
   }
-  const all = Promise.all([...visit.loads.values()].map((load) => load.promise));
+  const all = Promise.all([...visit.page.loads.values()].map((load) => load.promise));
   // A caller may get to a failure late, or fail first itself.
   all.catch(() => {});
   return all;
@@ -30,8 +30,8 @@ export function startLoads(visit: Visit, onlyEarly?: boolean): Promise<unknown> 
 /** Runs the loads again when the visit's own action has made them stale. */
 export async function renewLoads(visit: Visit): Promise<void> {
   visit.hasInvalidated = false;
-  if (!visit.loads.size) return;
-  visit.loads.clear();
+  if (!visit.page.loads.size) return;
+  visit.page.loads.clear();
   // An error page goes on without the layouts whose data is missing.
-  await startLoads(visit).catch((error: unknown) => visit.failure ?? Promise.reject(error));
+  await startLoads(visit).catch((error: unknown) => visit.page.failure ?? Promise.reject(error));
 }

@@ -13,7 +13,7 @@ export function matchPath({ kernel, method }: Visit, path: string): RouteMatch |
 /** Points the visit at what it is to dispatch. */
 export function aimAt(visit: Visit, match: RouteMatch | null): void {
   visit.dispatched = match;
-  visit.controllerLayout = undefined;
+  visit.page.controllerLayout = undefined;
   match?.chain.at(-1)?.definition.addDispatchParams?.(match.params);
   visit.target = match ? findTarget(visit.kernel, match.params) : undefined;
 }

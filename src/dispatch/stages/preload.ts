@@ -10,7 +10,7 @@ import { createVisit } from '../visit/visit.js';
 /** Fetches the code that a URL needs. It runs no listener and no action, and never rejects. */
 export async function preloadCode(kernel: Kernel, target: string): Promise<void> {
   try {
-    const visit = createVisit(kernel, { url: resolveTarget(kernel.page, target) });
+    const visit = createVisit(kernel, { url: resolveTarget(kernel.current, target) });
     await bootstrap(kernel);
     matchVisit(visit);
     // A guard may refuse entry, and then the code must not have been fetched.

@@ -16,7 +16,7 @@ export interface OwnedContext extends Context {
 }
 
 function loadOf(visit: Visit, route: string, mustBeDone?: boolean): Load {
-  const load = visit.loads.get(route);
+  const load = visit.page.loads.get(route);
   if (!load || (mustBeDone && !load.isDone)) throw problem('not-loaded', `The load of "${route}" has not run`);
   return load;
 }
@@ -38,14 +38,16 @@ export function contextOf(visit: Visit, load?: Load): OwnedContext {
     isRefresh: !!visit.isRefresh,
     isPreload: !!visit.isPreload,
     url: (...args: BuildArguments) => buildUrl(visit, ...args),
+    router: kernel.router,
+    trigger: (type: string, data?: unknown) => kernel.trigger(visit, type, data),
     currentRoute: () => currentRouteOf(() => visit),
     translate: (key) => translateFor(visit, key),
     loaded: (route) => loadOf(visit, route, true).value as never,
     whenLoaded: (route) => loadOf(visit, route).promise as never,
     getParam: (name, fallback) => (shared.has(name) ? shared.get(name) : (match?.getParam(name) ?? fallback)),
     setParam: (name, value) => void shared.set(name, value),
-    layout: (layout) => void (visit.layout = layout),
-    setStatus: (status) => void (visit.status = status),
+    layout: (layout) => void (visit.page.layout = layout),
+    setStatus: (status) => void (visit.page.status = status),
     invalidate: () => invalidateFrom(visit),
     redirect: (target, options) => {
       if (__DEV__) noteResult(visit, 'redirect');
@@ -61,6 +63,6 @@ export function contextOf(visit: Visit, load?: Load): OwnedContext {
     },
     // Last, because an engine adds every member that follows a spread one at a time.
     ...kernel.container,
-    ...headHelpersFor(visit.head, () => visit),
+    ...headHelpersFor(visit.page.head, () => visit),
   };
 }

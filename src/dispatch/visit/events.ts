@@ -45,7 +45,7 @@ export function listenersFor({ kernel, target, dispatched }: Visit, type: string
 function eventFor(visit: Visit, queue: Listener[], members: Partial<AppEvent>): AppEvent {
   return {
     ...contextOf(visit),
-    error: visit.failure?.error,
+    error: visit.page.failure?.error,
     stopPropagation: () => void queue.splice(0),
     ...members,
   } as AppEvent;

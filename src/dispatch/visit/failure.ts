@@ -11,24 +11,28 @@ export function errorTitle(status: number): string {
 
 /** Turns the visit into an error page. What the action put in the head goes with it. */
 export function fail(visit: Visit, error: unknown): void {
-  visit.failure = { error };
-  visit.status = error instanceof HttpError ? error.status : 500;
-  visit.head = createLayer(ACTION);
-  visit.errorHead = {
+  visit.page.failure = { error };
+  visit.page.status = error instanceof HttpError ? error.status : 500;
+  visit.page.head = createLayer(ACTION);
+  visit.page.errorHead = {
     ...createLayer(ERROR_DEFAULTS),
-    entries: [titleSegment(errorTitle(visit.status)), tagEntry('meta', { name: 'robots', content: 'noindex' }, 'SET')],
+    entries: [
+      titleSegment(errorTitle(visit.page.status)),
+      tagEntry('meta', { name: 'robots', content: 'noindex' }, 'SET'),
+    ],
   };
 }
 
-export function errorInfoOf({ kernel, failure, status }: Visit): ErrorInfo {
-  const error = failure!.error;
+export function errorInfoOf({ kernel, page }: Visit): ErrorInfo {
+  const { failure, status } = page;
+  const error = failure?.error;
   const reason = error instanceof HttpError ? error.reason : undefined;
   return { status, reason, error, retry: () => kernel.environment.retry?.(error) };
 }
 
 /** The nearest route's view for this failure, or else the app's. */
-export function customErrorView({ kernel, chain, status }: Visit): ErrorViews['error'] {
-  const kind = status === 404 ? 'notFound' : 'error';
+export function customErrorView({ kernel, chain, page }: Visit): ErrorViews['error'] {
+  const kind = page.status === 404 ? 'notFound' : 'error';
   return [kernel.config, ...chain.map((node) => node.definition)].findLast(({ errors }) => errors?.[kind])?.errors![
     kind
   ];

@@ -5,7 +5,7 @@ import { translateFor } from './visit.js';
 import type { Visit } from '../state.js';
 
 export function layersOf(visit: Visit, templateLayers: Iterable<HeadLayer>): HeadLayer[] {
-  return [visit.kernel.head, visit.head, visit.errorHead ?? [], ...templateLayers].flat();
+  return [visit.kernel.head, visit.page.head, visit.page.errorHead ?? [], ...templateLayers].flat();
 }
 
 /** The head of a page: the entries of the app, of the action and of these templates, merged. */
@@ -22,7 +22,7 @@ export function headHelpersFor(layer: HeadLayer, getVisit: () => Visit): HeadHel
     },
     read() {
       const visit = getVisit();
-      return headOf(visit, visit === visit.kernel.page ? visit.kernel.environment.templateLayers : []);
+      return headOf(visit, visit === visit.kernel.current ? visit.kernel.environment.templateLayers : []);
     },
     translate: (text) => translateFor(getVisit(), text),
   });

@@ -1,4 +1,4 @@
-import { ACTION, createLayer } from '../../head/entry.js';
+import { Page } from '../page.js';
 import type { Kernel, PageRequest, Visit } from '../state.js';
 
 export function createVisit(kernel: Kernel, request: PageRequest): Visit {
@@ -12,9 +12,7 @@ export function createVisit(kernel: Kernel, request: PageRequest): Visit {
     dispatched: null,
     chain: [],
     shared: new Map(),
-    loads: new Map(),
-    status: 200,
-    head: createLayer(ACTION),
+    page: new Page(),
   };
 }
 
@@ -23,15 +21,19 @@ export function invalidateFrom(visit: Visit): void {
   if (visit.isPreload) return;
   visit.kernel.data.invalidate();
   visit.hasInvalidated = true;
-  if (visit !== visit.kernel.page) visit.asOf++;
+  if (visit !== visit.kernel.current) visit.asOf++;
 }
 
-/** Makes a visit the page on show. */
+/** Makes a visit the current one. */
 export function markShown(visit: Visit): void {
   const { kernel } = visit;
-  kernel.page = visit;
-  kernel.data.loads = visit.loads;
+  const left = kernel.current;
+  kernel.current = visit;
+  kernel.data.loads = visit.page.loads;
+  visit.page.show();
   for (const hook of kernel.hooks.shown) hook(visit);
+  // This comes last, so that a resource which both pages use always has an owner.
+  if (left !== visit) left.page.dispose();
 }
 
 function localeOf({ match, dispatched, kernel }: Visit): string | undefined {

@@ -7,13 +7,13 @@ import { unlistSeenBy } from './submissions.js';
 
 /** Refreshes the view that a form's action returned: its loads run again, and the action does not. */
 export async function renewAnswer(app: RunningApp, run: Run): Promise<NavigationResult | undefined> {
-  const { page, data, environment } = app.kernel;
+  const { current, data, environment } = app.kernel;
   // With no loads, a guard or a listener has given the view, and what it covers must stay unloaded.
-  if (!page.loads.size) {
+  if (!current.page.loads.size) {
     redraw(app);
     return { status: 'done' };
   }
-  const renewed = { ...page, loads: new Map(), signal: run.signal, isRefresh: true, head: run.visit.head };
+  const renewed = { ...current, page: run.visit.page, signal: run.signal, isRefresh: true };
   try {
     await startLoads(renewed);
   } catch (error) {
@@ -24,7 +24,10 @@ export async function renewAnswer(app: RunningApp, run: Run): Promise<Navigation
     return { status: 'failed', error };
   }
   run.signal.throwIfAborted();
-  data.loads = page.loads = run.visit.loads = renewed.loads;
+  // The new results belong to the current page from now on.
+  renewed.page.show();
+  current.page.hold(renewed.page);
+  data.loads = current.page.loads = renewed.page.loads;
   unlistSeenBy(run.visit);
   app.kernel.hooks.loadsRenewed?.();
   redraw(app);

@@ -3,7 +3,7 @@ import type { NavigationResult } from '../../browser/options.js';
 import type { Run, RunningApp, RunRequest } from '../../browser/running-app.js';
 import { followAddressBar } from '../../browser/work/address-bar.js';
 import { mayLeave, navigate, recorded } from '../../browser/work/navigation.js';
-import { admit, beginRun, endRun, nextChange, wakeWaiters } from '../../browser/work/runs.js';
+import { admit, beginRun, endRun, isSuperseded, nextChange, wakeWaiters } from '../../browser/work/runs.js';
 import { leaveApp, showPage, stay } from '../../browser/work/show-page.js';
 import type { Visit } from '../../dispatch/state.js';
 import { isInApp } from '../../dispatch/visit/url-builder.js';
@@ -54,7 +54,7 @@ function holdRefreshes(app: RunningApp): () => void {
 /** Follows the redirect of a submission that stays, unless the user has gone on since `leader` led. */
 async function followRedirect(app: RunningApp, url: URL, request: Submission, leader?: Run): Promise<void> {
   // A click whose blockers are still asking must not lose to it.
-  while ([...app.runs].some((run) => !run.isAdmitted)) await nextChange(app);
+  while ([...app.runs].some((run) => run.phase === 'asking')) await nextChange(app);
   if (app.signal.aborted || app.leader !== leader || request.isLate) return;
   const { replace, scroll, focus, announce, transition } = request;
   url.hash ||= '';
@@ -66,8 +66,8 @@ async function followRedirect(app: RunningApp, url: URL, request: Submission, le
 async function runStaying(app: RunningApp, work: Work, request: Submission): Promise<NavigationResult> {
   const { leader } = app;
   const outcome = await runDry(work, (reached) => isOver(app, reached));
-  const { failure, isRefused } = work.visit;
-  if (isRefused) return { status: 'blocked' };
+  const { failure } = work.visit.page;
+  if (work.visit.isRefused) return { status: 'blocked' };
   // Not awaited: a blocker may be saving, and await this submission.
   if (outcome.kind === 'redirect') void followRedirect(app, outcome.location, request, leader);
   return failure ? { status: 'failed', error: failure.error } : { status: 'done' };
@@ -88,14 +88,14 @@ function start(app: RunningApp, request: Submission): [Work, Promise<NavigationR
     if (answer !== true && !(await answer)) return stay(app, run, { status: 'blocked' });
     admit(app, run);
     // The form shows a failure itself, so its page stays, unless a listener has a page for that.
-    const keepsPage = ({ kind }: Outcome, { method, failure }: Visit): boolean =>
-      kind === 'page' && method !== 'GET' && !!failure && !failure.isHandled && !run.hasCommitted;
+    const keepsPage = ({ kind }: Outcome, { method, page: { failure } }: Visit): boolean =>
+      kind === 'page' && method !== 'GET' && !!failure && !failure.isHandled && run.phase !== 'committed';
     // The page that its redirect leads to is a navigation's, and is given up as one.
     const givenUp = new Promise<NavigationResult>((resolve) =>
       run.signal.addEventListener('abort', () => run.visit.method === 'GET' && resolve({ status: 'done' })),
     );
     const shown = showPage(app, run, (outcome, visit) =>
-      run.isSuperseded ? isOver(app, outcome) : keepsPage(outcome, visit),
+      isSuperseded(run) ? isOver(app, outcome) : keepsPage(outcome, visit),
     );
     return Promise.race([givenUp, shown]);
   }
@@ -110,7 +110,7 @@ export async function runSubmission(app: RunningApp, request: Submission): Promi
   const { kernel, signal } = app;
   app.renewAnswer = renewAnswer;
   followAddressBar(app);
-  const { pathname } = kernel.page.url;
+  const { pathname } = kernel.current.url;
   const release = holdRefreshes(app);
   const [work, working] = start(app, request);
   const ending = new Promise<NavigationResult>((resolve, reject) => {
@@ -120,13 +120,14 @@ export async function runSubmission(app: RunningApp, request: Submission): Promi
   });
   const result = await recorded(app, work, ending.finally(release));
 
-  const { failure, method, hasInvalidated } = work.visit;
-  if (!failure || failure.isHandled || method === 'GET' || kernel.page === work.visit) return result;
+  const { method, hasInvalidated } = work.visit;
+  const { failure } = work.visit.page;
+  if (!failure || failure.isHandled || method === 'GET' || kernel.current === work.visit) return result;
   // A refused form has written nothing, so the page need not run again for it.
-  if (failure.error instanceof FormError && hasInvalidated) kernel.page.asOf++;
+  if (failure.error instanceof FormError && hasInvalidated) kernel.current.asOf++;
   // No form is left to show it, and the pipeline reports only the unexpected.
-  const leaving = [...app.runs].findLast((run) => run.isAdmitted && run.visit.method === 'GET');
-  const hasLeft = (leaving ?? kernel.page).url.pathname !== pathname;
+  const leaving = [...app.runs].findLast((run) => run.phase !== 'asking' && run.visit.method === 'GET');
+  const hasLeft = (leaving ?? kernel.current).url.pathname !== pathname;
   if (hasLeft && isExpected(failure.error)) kernel.environment.report(failure.error);
   return result;
 }

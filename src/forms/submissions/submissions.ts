@@ -59,9 +59,12 @@ async function awaitLateParts(app: RunningApp, listing: Listing): Promise<void> 
   });
   // Each round takes a task, and the timer ends them.
   do {
-    await Promise.race([stopped, Promise.all(renewalsOf(listing.oldData, kernel.page))]);
+    await Promise.race([stopped, Promise.all(renewalsOf(listing.oldData, kernel.current))]);
     if (isWaiting) await Promise.race([stopped, Promise.allSettled([refreshWhenIdle(app)])]);
-  } while (isWaiting && (renewalsOf(listing.oldData, kernel.page).length || kernel.page.asOf < kernel.data.clock));
+  } while (
+    isWaiting &&
+    (renewalsOf(listing.oldData, kernel.current).length || kernel.current.asOf < kernel.data.clock)
+  );
   unlist(app, listing);
 }
 
@@ -101,7 +104,7 @@ export function unlistSeenBy(visit: Visit): void {
 
 function changed(app: RunningApp): void {
   updateHosts();
-  if (readers.has(app.kernel.page)) redraw(app);
+  if (readers.has(app.kernel.current)) redraw(app);
 }
 
 /** Lists a submission, in place of `replaced` if that is given. */
@@ -128,7 +131,7 @@ export function submissions(host?: ReactiveControllerHost): PendingSubmission[] 
   if (host) watchFrom(host);
   else if (__DEV__) checkSubmissionsCall();
   if (!visit) return [];
-  const isNextPage = visit !== visit.kernel.page;
+  const isNextPage = visit !== visit.kernel.current;
   const pending = [...(listings.get(visit.kernel) ?? [])].filter((listing) => !(isNextPage && hasSeen(visit, listing)));
   if (!host) readers.set(visit, pending);
   return pending.map(({ submission }) => submission);

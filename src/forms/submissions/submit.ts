@@ -46,7 +46,7 @@ export async function runListed(
         } finally {
           listing.writtenAt = app.kernel.data.clock;
           listing.oldData.clear();
-          noteOldData(listing.oldData, app.kernel.page);
+          noteOldData(listing.oldData, app.kernel.current);
         }
       },
     });
@@ -73,7 +73,7 @@ export async function submit(url: string, options: SubmitOptions = {}): Promise<
   followAddressBar(app);
   const form = formDataOf(options.form ?? {});
   const method = asked === 'POST' ? methodOfPost(form) : asked;
-  const request = { url: resolveTarget(kernel.page, url), method, form, submitter, stay: true };
+  const request = { url: resolveTarget(kernel.current, url), method, form, submitter, stay: true };
   const listing = enlist(app, request);
   const { result, shown } = await runListed(app, listing, request);
   await shown;

@@ -40,7 +40,7 @@ export async function submitForm(
   const candidates = cameFrom && cameFrom.href !== url.href && isInApp(kernel, cameFrom) ? [cameFrom, url] : [url];
   for (const page of candidates) {
     const { visit, result } = await renderPage(newKernel(), { url: page, signal });
-    const element = 'content' in result && !visit.failure && findForm(result.content, page, url, form);
+    const element = 'content' in result && !visit.page.failure && findForm(result.content, page, url, form);
     if (!element) continue;
     fillFields(element, form);
     writeMessages(element, new Map(messages.map(([name, message]) => [name, translateFor(visit, message)])));

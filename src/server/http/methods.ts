@@ -10,7 +10,7 @@ export function methodsAt({ router }: Kernel, url: URL): string[] {
 }
 
 /** The status of a visit, where a 404 becomes 405 if its path matches with another method. */
-export function httpStatusOf({ status, match, kernel, url }: Visit): number {
+export function httpStatusOf({ page: { status }, match, kernel, url }: Visit): number {
   return status === 404 && !match && methodsAt(kernel, url).length ? 405 : status;
 }
 

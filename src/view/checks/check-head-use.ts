@@ -35,8 +35,8 @@ export function noteHeadCall(layer: HeadLayer): void {
   if (!kernel || typeof document === 'undefined' || !callerNames().some((name) => LIFECYCLE.includes(name))) return;
   setTimeout(() => {
     // An element makes the same slip at every render.
-    if (!isIdle(layer) || reportedInElements.has(kernel.page)) return;
-    reportedInElements.add(kernel.page);
+    if (!isIdle(layer) || reportedInElements.has(kernel.current)) return;
+    reportedInElements.add(kernel.current);
     report('by an element', layer);
   });
 }
@@ -51,7 +51,7 @@ export function checkHeadUse(visit: Visit, content: unknown): void {
   const missing = new Set<unknown>(unchecked.get(visit)?.filter(isIdle));
   unchecked.delete(visit);
   // The view is not that of the action.
-  if (visit.failure)
+  if (visit.page.failure)
     for (const layer of missing) if (!scope.composition?.layers.includes(layer as HeadLayer)) missing.delete(layer);
   const reached = new Set([content]);
   for (const value of reached) {

@@ -11,11 +11,11 @@ export function checkRouteRead(helper: string, part: 'route' | 'stickyParams'): 
   const action = scope.composition ? undefined : callingAction(findKernel());
   if (!action || reported.has(action)) return;
   const { visit } = action;
-  const { page } = visit.kernel;
+  const { current } = visit.kernel;
   const isRight =
     part === 'route'
-      ? page === visit || visit.isRefresh || (visit.method !== 'GET' && page.url.href === visit.url.href)
-      : JSON.stringify(stickyParamsOf(page)) === JSON.stringify(stickyParamsOf(visit));
+      ? current === visit || visit.isRefresh || (visit.method !== 'GET' && current.url.href === visit.url.href)
+      : JSON.stringify(stickyParamsOf(current)) === JSON.stringify(stickyParamsOf(visit));
   if (isRight) return;
   reported.add(action);
   warn(

@@ -56,7 +56,7 @@ function createStore(kernel: Kernel): FlashStore {
   let waiting: { readonly message: FlashMessage; readonly since: number; readonly source?: Visit }[] = [];
   let shown: typeof waiting = [];
   // An embedded app must not take those of the page around it.
-  if (!kernel.page.layouts && !(kernel.config as { root?: unknown }).root)
+  if (!kernel.current.page.layouts && !(kernel.config as { root?: unknown }).root)
     waiting = servedMessages().map((message) => ({ message, since: 0 }));
 
   /** A message takes the place of those that were on show before its work began, but not of its neighbours'. */
@@ -72,7 +72,8 @@ function createStore(kernel: Kernel): FlashStore {
   }
 
   // With no page on its way, as after a submission that stays, the page on show is the one.
-  const showIfIdle = (): unknown => (kernel.app as { pending?: URL }).pending ?? (kernel.page.layouts && show(waiting));
+  const showIfIdle = (): unknown =>
+    (kernel.app as { pending?: URL }).pending ?? (kernel.current.page.layouts && show(waiting));
   hooks.ended.add(showIfIdle);
   // A refresh is the same page still, so a poll neither clears a message nor takes one that is meant for the next page.
   hooks.shown.add((visit) =>
@@ -85,7 +86,7 @@ function createStore(kernel: Kernel): FlashStore {
       return shown.map(({ message }) => message);
     },
     add(message, source) {
-      const isFromPage = source === kernel.page;
+      const isFromPage = source === kernel.current;
       const added = { message, source, since: isFromPage ? data.clock : source.asOf };
       waiting = [...waiting.filter((other) => !isSame(other.message, message)), added].slice(-MAX_MESSAGES);
       // An event handler may be about to navigate.

@@ -10,7 +10,7 @@ import { activeVisit } from '../scope.js';
  */
 export function hreflang(locales: readonly string[]): unknown {
   const visit = activeVisit();
-  if (!visit.match || visit.failure || !locales.length) return nothing;
+  if (!visit.match || visit.page.failure || !locales.length) return nothing;
   const links = headLink();
   const add = (language: string, locale: string): void => {
     const href = buildUrl(visit, null, { locale }, { reuse: true, absolute: true });

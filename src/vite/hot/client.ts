@@ -81,7 +81,7 @@ async function applyUpdate(urls: readonly string[]): Promise<void> {
     return next && next !== swappable.get(url) ? [[url, next] as const] : [];
   });
   // A browser remembers a failed import until the page is loaded again.
-  const lacksCode = [...kernels].some(({ page }) => Object(page.failure?.error).code === 'chunk-failed');
+  const lacksCode = [...kernels].some(({ current }) => Object(current.page.failure?.error).code === 'chunk-failed');
   if (lacksCode || !changed.every(([url, next]) => swap(url, next))) return location.reload();
   if (changed.length) for (const { app } of kernels) void (app as App).refresh();
 }

@@ -80,9 +80,9 @@ function redirectPage(target: string): RenderedPage {
 
 function answerOf(visit: Visit): string {
   const params = visit.dispatched?.params ?? {};
-  const reason = visit.failure && errorInfoOf(visit).reason;
+  const reason = visit.page.failure && errorInfoOf(visit).reason;
   if (reason === 'no-action') return `404: the controller "${params.controller}" has no action "${actionOf(params)}"`;
-  if (reason !== 'no-controller') return reason === 'no-route' ? '404: no route matches' : String(visit.status);
+  if (reason !== 'no-controller') return reason === 'no-route' ? '404: no route matches' : String(visit.page.status);
   return params.controller == null ? '404: it names no controller' : `404: controllers has no "${params.controller}"`;
 }
 
@@ -115,7 +115,7 @@ export async function createSite(config: AppConfig, job: Job): Promise<Site> {
       recordImports(chunks, () => renderPage(kernel, { url, signal }, 'ahead')),
     );
     const shell = copyShell(bareShell);
-    const outcome = { status: visit.status, answer: answerOf(visit), errors };
+    const outcome = { status: visit.page.status, answer: answerOf(visit), errors };
     if ('location' in result) {
       const html = writeDocument(shell, redirectPage(shortUrl(result.location, origin)));
       return {
