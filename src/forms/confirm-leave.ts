@@ -95,7 +95,7 @@ class ConfirmLeaveDirective extends AsyncDirective {
         return isOwn || !this.#isEdited() || confirm(translateFor(kernel!.current, this.#message));
       },
       // A submit event that nobody has prevented is the browser sending the form itself.
-      { beforeUnload: () => this.#submitEvent?.defaultPrevented !== false && this.#isEdited() },
+      { beforeUnload: () => this.#submitEvent?.defaultPrevented !== false && this.#isEdited(), place: this.#form },
     );
   }
 }
