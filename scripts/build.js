@@ -24,8 +24,9 @@ function buildFor(mode) {
         formats: ['es'],
         entry: {
           ...Object.fromEntries(entries.map(({ file, source }) => [file, source])),
-          // No module imports it: the plugin starts it as a thread.
+          // No module imports these: the plugin starts them as threads.
           'vite/worker': 'src/vite/worker.ts',
+          'vite/dev-server/render-thread': 'src/vite/dev-server/render-thread.ts',
           // Nor this: the plugin serves it to the browser.
           'vite/hot/client': 'src/vite/hot/client.ts',
         },

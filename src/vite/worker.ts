@@ -5,6 +5,7 @@ import type { AppConfig } from '../browser/options.js';
 import { problem } from '../diagnostics/problem.js';
 import { explainBrowserOnly } from '../server/browser-only.js';
 import { surveyApp, type Survey } from './deep-links/survey.js';
+import { configIn } from './node/config-file.js';
 import { installImportHook } from './node/imported-chunks.js';
 import type { Message, Task } from './node/run-worker.js';
 import type { Job } from './prerender/job.js';
@@ -18,9 +19,7 @@ async function importConfig(): Promise<AppConfig> {
   const exports = await import(/* @vite-ignore */ pathToFileURL(task.appFile).href).catch((error: unknown) => {
     throw explainBrowserOnly(error);
   });
-  const config: AppConfig | undefined = exports.config ?? exports.default;
-  if (config?.routes ?? config?.modules ?? config?.onBootstrap) return config;
-  throw problem('bad-server-option', `${task.configName} must export the app's config, as "config" or as its default`);
+  return configIn(exports, task.configName);
 }
 
 async function survey(): Promise<Survey> {

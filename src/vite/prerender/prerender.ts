@@ -1,23 +1,12 @@
-import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { problem } from '../../diagnostics/problem.js';
-import { checkConfigFile } from '../node/config-file.js';
+import { checkFileExists } from '../node/config-file.js';
+import { checkRendererPeers } from '../node/peers.js';
+import { MAIN_PLUGIN } from '../route-stack.js';
+import { warnOfServerFiles } from '../server-only/published-files.js';
 import { checkOptions, type PrerenderOptions } from './options.js';
 import { fallBackToShell } from './preview.js';
-
-const PEERS = ['@lit-labs/ssr', 'parse5'];
-
-/** `routeStack` shares this entry point, and works without them. */
-function checkPeers(): void {
-  for (const name of PEERS) {
-    try {
-      createRequire(import.meta.url).resolve(name);
-    } catch {
-      throw problem('bad-server-option', `prerender() needs ${name}. Run: npm install --save-dev ${PEERS.join(' ')}`);
-    }
-  }
-}
 
 /**
  * A Vite plugin that renders the app's pages after `vite build`, and writes them with `404.html`, `sitemap.xml` and
@@ -35,10 +24,15 @@ export function prerender(options: PrerenderOptions): Plugin {
       if (command !== 'build') return;
       if (base.startsWith('.'))
         throw problem('bad-server-option', `Vite's base is "${base}", which breaks in nested pages. Give it from /`);
-      checkConfigFile(root, checked.config);
-      checkPeers();
+      checkFileExists(root, checked.config);
+      checkRendererPeers('prerender()');
     },
     configurePreviewServer: (server) => () => void server.middlewares.use(fallBackToShell(server.config)),
+    generateBundle(_options, bundle) {
+      const { plugins } = this.environment.getTopLevelConfig();
+      // routeStack() sees to this itself.
+      if (!plugins.some(({ name }) => name === MAIN_PLUGIN)) warnOfServerFiles(this, bundle);
+    },
     writeBundle: {
       order: 'post',
       sequential: true,
