@@ -32,7 +32,7 @@ const files = {
     export function sendAction({ form, redirect }) {
       responseHeaders().append('set-cookie', 'a=' + form.get('item'));
       responseHeaders().append('set-cookie', 'b=2');
-      return redirect('page', { controller: 'shop' });
+      return redirect('/app/shop');
     }`,
 };
 
