@@ -88,7 +88,7 @@ export const routingProblems = {
   },
   'laminas-type': {
     cause: 'Only the HTTP route types of Laminas itself can be converted. A class of your own is PHP code.',
-    fix: 'Take the route out of the table, and add it with addRoute, as a pattern or with definePath.',
+    fix: "Name the type that it extends: fromLaminas(table, { types: { MyRoute: 'segment' } }). Or add the route with addRoute.",
   },
   'laminas-router-class': {
     cause: 'The configuration names a router class. That is PHP code, so only its routes are converted.',

@@ -43,6 +43,14 @@ function checkEnctype(enctype: string | undefined, data: FormData): void {
   }
 }
 
+/** Where a form with no `action` goes. A `_method` in the page's address must not turn its Save into a Delete. */
+function defaultActionOf(pageUrl: URL): URL {
+  const url = new URL(withoutFragment(pageUrl));
+  // Deleting writes the whole query again, which may change its spelling.
+  if (url.searchParams.has('_method')) url.searchParams.delete('_method');
+  return url;
+}
+
 /** `undefined` for a submission that is the browser's. */
 export function readSubmission(
   kernel: Kernel,
@@ -56,10 +64,10 @@ export function readSubmission(
   if (written === 'dialog' || (target && target !== '_self')) return undefined;
 
   const action = setting('action');
-  const url = action ? appUrlOf(kernel, action) : new URL(withoutFragment(kernel.current.url));
+  const url = action ? appUrlOf(kernel, action) : defaultActionOf(kernel.current.url);
   if (!url) return undefined;
   const data = dataOf(form, submitter);
-  const method = written === 'post' ? methodOfPost(data) : 'GET';
+  const method = written === 'post' ? methodOfPost(data, url) : 'GET';
   if (action && isFile(kernel, url, method)) return undefined;
 
   if (__DEV__ && method === 'GET') checkGetForm(form, written, data);

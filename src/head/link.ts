@@ -4,7 +4,7 @@ import { chain, checkPlace, placed, type HeadSink } from './chain.js';
 import type { Attributes, Placement } from './entry.js';
 import { tagEntry } from './tag.js';
 
-type Stylesheet = [href: string, media?: string, conditional?: string | false | null, extras?: Attributes];
+type Stylesheet = [href: string, media?: string, conditional?: string | boolean | null, extras?: Attributes];
 type Alternate = [href: string, type: string, title: string, extras?: Attributes];
 
 /** Adds `<link>` tags. `set…` first removes the links that helpers gave with the same `rel`. */
@@ -14,7 +14,7 @@ export interface HeadLink {
   append(attributes: Attributes): this;
   prepend(attributes: Attributes): this;
   set(attributes: Attributes): this;
-  /** `media` is `screen` unless said. A sheet with an Internet Explorer condition is skipped. */
+  /** `media` is `screen` by default. A sheet whose condition is a string for Internet Explorer is skipped. */
   appendStylesheet(...stylesheet: Stylesheet): this;
   prependStylesheet(...stylesheet: Stylesheet): this;
   setStylesheet(...stylesheet: Stylesheet): this;
@@ -44,7 +44,8 @@ export function linkHelper(sink: HeadSink, attributes?: Attributes, placement?: 
     extras?: Attributes,
   ): void => {
     // "!IE" is the one condition that today's browsers meet.
-    if (!conditional || /^\W*!\s*IE\W*$/.test(conditional)) add(place, { rel: 'stylesheet', href, media, ...extras });
+    const isForExplorer = typeof conditional === 'string' && !/^$|^\W*!\s*IE\W*$/.test(conditional);
+    if (!isForExplorer) add(place, { rel: 'stylesheet', href, media, ...extras });
   };
   const addAlternate = (place: Place, href: string, type: string, title: string, extras?: Attributes): void =>
     add(place, { rel: 'alternate', href, type, title, ...extras });

@@ -21,6 +21,9 @@ function place(list: HeadEntry[], entry: HeadEntry): HeadEntry[] {
   return list;
 }
 
+/** Stylesheets have a list of their own, but an icon or a hint that is prepended must come before them too. */
+const isPrependedLink = ({ list, place }: HeadEntry): boolean => list === 'link' && place === 'PREPEND';
+
 /** Sorts layers into the order in which they apply. */
 export const byPrecedence = (a: HeadLayer, b: HeadLayer): number => a.rank - b.rank || a.order - b.order;
 
@@ -40,5 +43,6 @@ export function mergeLayers(layers: HeadLayer[]): HeadEntry[] {
     }
   }
   // flat() also drops the gaps between numbered slots.
-  return withoutRepeats([...lists.values()].flat());
+  const merged = withoutRepeats([...lists.values()].flat());
+  return merged.sort((a, b) => Number(isPrependedLink(b)) - Number(isPrependedLink(a)));
 }

@@ -10,13 +10,13 @@ export interface HeadTitle {
   prepend(text: string): this;
   /** Replaces the segments before it. In a layout it applies only when the page gives no title. */
   set(text: string): this;
-  /** The text between segments: empty unless said. */
+  /** The text between segments: empty by default. */
   setSeparator(separator: string): this;
   setPrefix(prefix: string): this;
   setPostfix(postfix: string): this;
-  /** Where later `headTitle(text)` calls put their segment: `APPEND` unless said. */
+  /** Where later `headTitle(text)` calls put their segment: `APPEND` by default. */
   setDefaultAttachOrder(order: Placement): this;
-  /** Whether segments go through the app's `translate` function: they do unless said. */
+  /** Whether segments go through the app's `translate` function: by default they do. */
   setTranslatorEnabled(enabled: boolean): this;
   getSeparator(): string;
   getPrefix(): string;

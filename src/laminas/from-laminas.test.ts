@@ -184,6 +184,37 @@ describe('routes', () => {
   });
 });
 
+describe("route classes of the app's own", () => {
+  const step = (route, type = 'App\\StepRoute') => ({ ...segment(route), type });
+  const table = {
+    order: { ...step('/order/:id'), child_routes: { pay: step('/pay', '\\app\\steproute'), old: step('/o', 'Old') } },
+    help: literal('/help', { chain_routes: [step('/:topic')] }),
+  };
+
+  it('converts them as the types that they extend', () => {
+    const types = { 'App\\StepRoute': 'segment', old: 'Laminas\\Router\\Http\\Literal' };
+    const stack = new TreeRouteStack(fromLaminas(table, { types }));
+    expect(stack.match('/order/7/pay')).toMatchObject({ name: 'order/pay', params: { id: '7' } });
+    expect(stack.assemble('order/old', { id: 7 })).toBe('/order/7/o');
+    expect(stack.match('/help/forms').params.topic).toBe('forms');
+  });
+
+  it('lists every unknown type in one error, those under an unknown parent too', () => {
+    expect(() => fromLaminas(table)).toThrow(
+      'Laminas route "order" and 2 more: unknown type "App\\StepRoute"\n' +
+        'Laminas route "order/old": unknown type "Old" [laminas-type]',
+    );
+  });
+
+  it.each([
+    [{ Old: 'segmnt' }, 'gives "Old" the type "segmnt". Use one of literal, segment'],
+    [{ Old: 'constructor' }, 'gives "Old" the type'],
+    [['segment'], 'must be an object'],
+  ])('refuses the types %j', (types, reason) => {
+    expect(() => fromLaminas(table, { types })).toThrow(reason);
+  });
+});
+
 describe('what cannot be converted', () => {
   const constrained = (id) => segment('/:id', { constraints: { id } });
 

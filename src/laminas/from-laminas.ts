@@ -1,19 +1,27 @@
-import { didYouMean } from '../diagnostics/nearest.js';
-import { problem } from '../diagnostics/problem.js';
 import type { RouteTable } from '../routing/definition.js';
 import { own } from '../routing/own.js';
 import { dialect, type LaminasRoute } from './dialect.js';
 import { laminasTypes } from './laminas-types.js';
 import { checkRouterClass, routerConfigOf } from './router-config.js';
+import { createTypeNames, type TypeNames } from './type-names.js';
 import { isMap, isTruthy, mapAt, refuse, type PhpMap } from './php-values.js';
 
-const CLASS_PREFIX = /^\\?(zend|laminas)\\(mvc\\)?router\\http\\/;
+/** The options of `fromLaminas`. */
+export interface LaminasOptions {
+  /**
+   * Route classes or aliases of your own, each with the Laminas type that it extends, such as `segment`. What the PHP
+   * class adds to that type is not converted.
+   */
+  readonly types?: Readonly<Record<string, string>>;
+}
+
 /** Far deeper than any real table. Only a prototype or a table that holds itself gets there. */
 const MAX_DEPTH = 100;
 
 interface Place {
   readonly route: string;
   readonly prototypes: PhpMap;
+  readonly types: TypeNames;
   readonly depth: number;
 }
 
@@ -37,7 +45,7 @@ function convertType(place: Place, spec: PhpMap): LaminasRoute {
   if (typeof spec.type !== 'string') {
     refuse(route, 'it needs a "type". If another module gives it one, convert both configurations in one list');
   }
-  const type = spec.type.toLowerCase().replace(CLASS_PREFIX, '');
+  const type = place.types.resolve(spec.type, route);
   const options = mapAt(route, spec, 'options');
   if (type === 'part') return withChildren(place, convertRoute(deeper(place), options.route), options);
   if (type === 'chain') return chain(place, Object.values(mapAt(route, options, 'routes')));
@@ -45,10 +53,8 @@ function convertType(place: Place, spec: PhpMap): LaminasRoute {
     if (key in options) refuse(route, `"${key}" belongs beside "options", not inside it`);
   }
   const convert = own(laminasTypes, type);
-  if (!convert) {
-    const hint = __DEV__ && didYouMean(type, Object.keys(laminasTypes));
-    throw problem('laminas-type', `Laminas route "${route}": unknown type "${spec.type}"`, hint);
-  }
+  // The unknown type has been noted. Converting goes on, so that one error can list them all.
+  if (!convert) return {};
   const defaults = mapAt(route, options, 'defaults');
   return { ...convert(route, options), defaults, keepDefaults: true, mayTerminate: true, ...dialect };
 }
@@ -105,10 +111,15 @@ function convertRoot(place: Place, specs: PhpMap, prefix: string): [string, Lami
  * Converts a Zend Framework 2/3 or Laminas route table, as PHP's `json_encode` writes it and `JSON.parse` reads it.
  * Pass the whole configuration, its `router` part, or the routes alone. A list of configurations is merged as Laminas
  * merges its modules'. Throws, naming the route, on what it cannot convert.
+ *
+ * @example fromLaminas(table, { types: { 'App\\StepRoute': 'segment' } })
  */
-export function fromLaminas(config: object): RouteTable {
+export function fromLaminas(config: object, options?: LaminasOptions): RouteTable {
   const router = routerConfigOf(config);
   if (__DEV__) checkRouterClass(router);
-  const place = { route: '', prototypes: mapAt('router', router, 'prototypes'), depth: 0 };
-  return Object.fromEntries(convertRoot(place, mapAt('router', router, 'routes'), ''));
+  const types = createTypeNames(options?.types);
+  const place = { route: '', prototypes: mapAt('router', router, 'prototypes'), types, depth: 0 };
+  const table = Object.fromEntries(convertRoot(place, mapAt('router', router, 'routes'), ''));
+  types.refuseUnknown();
+  return table;
 }

@@ -44,7 +44,7 @@ export async function dispatch(config: AppConfig, url: string, options: Dispatch
   });
   const flash: FlashMessage[] = [];
   keepFlashIn(kernel, flash);
-  const method = form && asked === 'POST' ? methodOfPost(form) : asked;
+  const method = asked === 'POST' ? methodOfPost(form, target) : asked;
   const { visit, result } = await renderPage(kernel, { url: target, method, form, act: goingBackTo() });
   const page = 'content' in result ? result : undefined;
   const route = currentRouteOf(() => visit);

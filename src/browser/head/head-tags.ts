@@ -109,8 +109,11 @@ export function createHeadTags(): HeadTags {
       if (unchanged[index]?.entry !== entry || !defaults.includes(entry)) {
         patch(element, entry, was);
         if (element.parentNode !== parent || (previous && element.compareDocumentPosition(previous) & FOLLOWING)) {
-          const first = tags.find((other) => other.entry.list === entry.list && other.element.parentNode === parent);
-          parent.insertBefore(element, previous ? previous.nextSibling : (first?.element ?? null));
+          // Stylesheets are staged early, so the first tag of another list may have to go in front of them.
+          const next = tags
+            .slice(index)
+            .find((other) => [entry.list, STYLES].includes(other.entry.list) && other.element.parentNode === parent);
+          parent.insertBefore(element, previous ? previous.nextSibling : (next?.element ?? null));
           if (entry.tag === 'script') runScript(element as HTMLScriptElement, entry);
         }
       }

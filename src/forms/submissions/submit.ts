@@ -13,7 +13,7 @@ import { enlist, unlist, type Listing } from './submissions.js';
 
 /** The options of `submit`. */
 export interface SubmitOptions {
-  /** `POST` unless said. */
+  /** `POST` by default. */
   readonly method?: string;
   /** What the action gets as `form`. In an object, a list gives one field for each of its values. */
   readonly form?: Fields;
@@ -72,8 +72,9 @@ export async function submit(url: string, options: SubmitOptions = {}): Promise<
 
   followAddressBar(app);
   const form = formDataOf(options.form ?? {});
-  const method = asked === 'POST' ? methodOfPost(form) : asked;
-  const request = { url: resolveTarget(kernel.current, url), method, form, submitter, stay: true };
+  const target = resolveTarget(kernel.current, url);
+  const method = asked === 'POST' ? methodOfPost(form, target) : asked;
+  const request = { url: target, method, form, submitter, stay: true };
   const listing = enlist(app, request);
   const { result, shown } = await runListed(app, listing, request);
   await shown;

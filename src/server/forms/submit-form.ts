@@ -32,7 +32,7 @@ export async function submitForm(
     form,
     signal,
     act: goingBackTo(cameFrom && isInApp(kernel, cameFrom) ? cameFrom : undefined),
-    method: method === 'POST' ? methodOfPost(form) : method,
+    method: method === 'POST' ? methodOfPost(form, url) : method,
   });
   if (!submitted.refusal) return submitted;
 

@@ -58,7 +58,11 @@ function modesOf(entry: TagEntry, choice: readonly string[] | undefined, options
 function parametersOf(entry: TagEntry, mode: Mode): [name: string, value: string | undefined][] {
   const destination = destinationOf(entry);
   const given: Record<string, string | undefined> = { ...entry.attributes };
-  if (destination) Object.assign(given, { as: mode === 'modulepreload' ? undefined : destination, type: undefined });
+  if (destination) {
+    given.as = mode === 'modulepreload' ? undefined : destination;
+    // A browser skips a hint whose type is no MIME type, as "module" is.
+    if (!given.type?.includes('/')) given.type = undefined;
+  }
   if (given.media === 'screen' || given.media === 'all') given.media = undefined;
   const isForHost = mode === 'preconnect' || mode === 'dns-prefetch';
   return (isForHost ? ['crossorigin'] : [...copied, 'imagesrcset', 'imagesizes']).map((name) => [name, given[name]]);

@@ -116,6 +116,21 @@ describe('headLink', () => {
     ]);
   });
 
+  test.each([true, false, null, '', 1])('the condition %j is none for Internet Explorer', async (condition) => {
+    const view = () => headLink().prependStylesheet('/a.css', 'screen', condition, { id: 'x' });
+    expect(await tagsOf(view)).toEqual([{ rel: 'stylesheet', href: '/a.css', media: 'screen', id: 'x' }]);
+  });
+
+  test('a prepended link comes before the stylesheets, and an appended one after them', async () => {
+    const view = () =>
+      headLink()
+        .appendStylesheet('/a.css')
+        .append({ rel: 'next', href: '/2' })
+        .headLink({ rel: 'icon', href: '/i.ico' }, 'PREPEND');
+    const layouts = [layoutWith(() => headLink().prepend({ rel: 'preconnect', href: '//cdn.example' }))];
+    expect(await hrefsOf(view, { layouts })).toEqual(['//cdn.example', '/i.ico', '/a.css', '/2']);
+  });
+
   test('set replaces links of one rel, and offsetSet fills a slot', async () => {
     const view = () =>
       headLink({ rel: 'icon', href: '/i' })
