@@ -35,7 +35,9 @@ test('no development text reaches the production build', async () => {
   const imports = await Promise.all(specifiers.map(async (name) => [name, Object.keys(await import(name))]));
   const { code, modules } = await bundle(Object.fromEntries(imports));
   expect(modules.filter((id) => /\/(check-[\w-]+|callers)\.js$/.test(id))).toEqual([]);
-  const texts = [...Object.values(catalogue).flatMap(Object.values), 'Did you mean', 'console.warn', '__DEV__'];
+  const texts = [...Object.values(catalogue).flatMap(Object.values), 'Did you mean', '__DEV__'];
+  // The one warning that production keeps explains why an action that awaits refresh() was held up.
+  expect(code.match(/console\.warn/g)).toHaveLength(1);
   expect(texts.filter((text) => code.includes(text.slice(0, 40)))).toEqual([]);
 });
 

@@ -68,7 +68,7 @@ test('an action that awaits refresh() is named', async ({ page, site }) => {
   await site.open('/', () =>
     boot({
       routes: { stuck: { path: '/stuck', defaults: { controller: 'stuck' } } },
-      controllers: { stuck: async () => ({ indexAction: () => app.refresh() }) },
+      controllers: { stuck: async () => ({ indexAction: () => app.refresh().then(() => view('stuck')) }) },
     }),
   );
   await page.evaluate(() => void app.navigate('/stuck'));

@@ -97,7 +97,7 @@ test('a blocker may await a refresh, on Back too', async ({ page, site }) => {
 
 for (const [answer, path, heading] of [
   [true, '/b', 'b'],
-  [false, '/a', 'a'],
+  [false, '/notes/other', 'other'],
 ]) {
   test(`a redirected refresh stands back for a Back whose blocker awaits it and says ${answer}`, async ({
     page,

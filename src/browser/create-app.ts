@@ -16,10 +16,10 @@ import { runningApps, type RunningApp } from './running-app.js';
 import { startRunning } from './start.js';
 import { followAddressBar } from './work/address-bar.js';
 import { createBlockers, type Blocker, type BlockOptions } from './work/blockers.js';
-import { checkRefresh } from './work/check-refresh.js';
 import { fullLoadMayHelp } from './work/full-load.js';
 import { navigate, reload } from './work/navigation.js';
 import { redraw, refreshWhenIdle } from './work/refresh.js';
+import { refresh } from './work/refresh-call.js';
 import { pendingOf } from './work/runs.js';
 import { leaveApp } from './work/show-page.js';
 
@@ -39,8 +39,9 @@ export interface App extends Application {
   /** Runs the current action and every route's `load` again. */
   reload(): Promise<NavigationResult>;
   /**
-   * Marks all data stale and runs the page again in place: no history, scroll, focus or blockers. It cancels nothing,
-   * and waits for pending work. When it fails, the page stays as it is.
+   * Marks all data stale and runs the page again in place, with no change of history, scroll or focus. When that fails,
+   * the page stays as it is. When it would take the page away, as a redirect does, the blockers are asked first.
+   * It waits for pending work: after 2.5 s of waiting it resolves as `superseded`, and the page is refreshed later.
    */
   refresh(): Promise<NavigationResult>;
   /** Calls the view and the layouts again. It runs no action and fetches nothing. */
@@ -132,11 +133,7 @@ export function createApp(config: AppConfig): App {
       return navigate(running(), { ...options, url, state: cloneState(options.state), cause: 'call' });
     },
     reload: async () => reload(running()),
-    async refresh() {
-      if (__DEV__) checkRefresh(running());
-      kernel.data.invalidate();
-      return refreshWhenIdle(running());
-    },
+    refresh: async () => refresh(running()),
     redraw: () => redraw(running()),
     go: (delta: number) => (followAddressBar(running()), running().entries.go(delta)),
     block: blockers.add,

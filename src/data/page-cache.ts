@@ -25,8 +25,9 @@ export const pageCaches = /* @__PURE__ */ new WeakMap<Kernel, PageCache>();
 /** Each run yields to the browser, so the tab stays alive, and nothing else would tell. */
 function warnOfRestlessPages({ hooks, data }: Kernel): void {
   let runs = 0;
-  hooks.shown.add(({ isRefresh, asOf, url }) => {
-    runs = isRefresh && asOf < data.clock ? runs + 1 : 0;
+  hooks.shown.add((visit) => {
+    const { isRefresh, url } = visit;
+    runs = isRefresh && data.isStale(visit) ? runs + 1 : 0;
     if (runs === 20) warn('restless-data', `${url.pathname} runs again and again`);
   });
 }
@@ -48,7 +49,7 @@ export function joinCache(kernel: Kernel, client: QueryClient): void {
       const check = (): void => {
         // Only data ends a failure. Running again to fail again would report it twice.
         if ((reading.error && !hasUsableData(reading.observer)) || !update(reading)) return;
-        if (reading.load) reading.load.asOf = -1;
+        if (reading.load) reading.load.isExpired = true;
         data.changed();
       };
       reading.observer.subscribe(check);

@@ -101,7 +101,8 @@ export const appProblems = {
     fix: "End it with return () => html`…`. For a form's action, return redirect(…), or give the form stay: true.",
   },
   'refresh-waits': {
-    cause: 'A refresh waits for the page that is loading. If its action, load or guard awaits refresh(), neither ends.',
+    cause:
+      'A refresh waits for the page that is loading. If its action, load or guard awaits refresh(), each waits for the other until refresh() gives up.',
     fix: 'Call context.invalidate() there instead.',
   },
   'stale-route': {

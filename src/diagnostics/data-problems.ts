@@ -12,6 +12,10 @@ export const dataProblems = {
       'The first argument is not the context of an action, a load, a guard or a layout, or the second is no query.',
     fix: "Write read(context, { queryKey: ['post', id], queryFn }), with the whole context.",
   },
+  'bad-invalidate': {
+    cause: 'A query key is an array, so a list of keys is an array of arrays.',
+    fix: "Write context.invalidate({ only: [['comments', id]] }).",
+  },
   'restless-data': {
     cause: 'A request was cancelled, or a page changed its own data as it ran, 20 times in a row.',
     fix: 'Do not write, invalidate or cancel in a queryFn, or in an action that reads the same data.',

@@ -7,7 +7,7 @@ import type { DispatchConfig, ModuleDefinition, ModuleParts } from './api/config
 import type { Context } from './api/context.js';
 import type { AppEvent, ListenerOptions } from './api/events.js';
 import type { FactoryContext } from './api/registries.js';
-import type { DataStore } from './data-store.js';
+import type { DataStore, Dated, Invalidation, QueryKeys } from './data-store.js';
 import type { Page } from './page.js';
 
 export type FactoryMap = ReadonlyMap<string, (context: FactoryContext) => unknown>;
@@ -58,8 +58,8 @@ export interface NavigationRecord {
 
 /** Where the opt-in parts plug in. */
 export interface Hooks {
-  /** All data has been marked stale. */
-  readonly invalidated: Set<() => void>;
+  /** Data has been marked stale. */
+  readonly invalidated: Set<(invalidation: Invalidation) => void>;
   /** A visit has become the page on show, and is about to be rendered. */
   readonly shown: Set<(visit: Visit) => void>;
   /** A navigation or a submission has ended, however it ended. */
@@ -138,15 +138,19 @@ export interface Matched {
 }
 
 /** One URL's way through the pipeline: a request, what it matched, and the page that comes of it. */
-export interface Visit extends PageRequest, Matched {
+export interface Visit extends PageRequest, Matched, Dated {
   readonly kernel: Kernel;
   readonly method: string;
   readonly signal: AbortSignal;
   readonly page: Page;
   /** What listeners hand on with `setParam`. */
   readonly shared: Map<string, unknown>;
-  /** The count of the data store's clock that this visit is up to date with. */
-  asOf: number;
-  /** It has marked all data stale, so its own loads must run again. */
+  /** It has marked data stale, so its own loads may have to run again. */
   hasInvalidated?: boolean;
+  /** The action of its submission has ended. */
+  hasWritten?: boolean;
+  /** The keys that the action of its submission has named with `invalidate({ only })`. */
+  writtenKeys?: QueryKeys;
+  /** A `readLater` that its page shows as pending has got its answer, so the page cannot stay as it is. */
+  hasLateAnswer?: boolean;
 }

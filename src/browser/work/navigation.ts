@@ -14,11 +14,12 @@ export function mayLeave({ blockers, shownEntry }: RunningApp, { cause, visit }:
   return blockers.allow({ url, method, match: matchPath(visit, url.pathname) }, signal);
 }
 
-function changesFragmentOnly({ kernel, shownEntry }: RunningApp, { url, cause, isNative }: Run): boolean {
+function changesFragmentOnly({ kernel, shownEntry }: RunningApp, { url, cause, isNative, isFirst }: Run): boolean {
   const here = kernel.current.url;
   return (
     !!shownEntry &&
     cause !== 'reload' &&
+    !isFirst &&
     url.pathname + url.search === here.pathname + here.search &&
     (isNative || url.hash !== here.hash || (cause === 'call' ? url.href.includes('#') : url.href !== here.href))
   );

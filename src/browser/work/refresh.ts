@@ -1,4 +1,7 @@
-// A refresh: it yields. It cancels nothing, waits for pending work, and several become one.
+// A refresh runs the current page again in place. It cancels nothing, waits for pending work, and several become one.
+import { catchUp } from '../../dispatch/data-store.js';
+import type { Visit } from '../../dispatch/state.js';
+import type { Outcome } from '../../pipeline/outcome.js';
 import { compose } from '../../view/compose.js';
 import { scope } from '../../view/scope.js';
 import { report } from '../dom.js';
@@ -6,36 +9,47 @@ import type { NavigationResult } from '../options.js';
 import type { Run, RunningApp } from '../running-app.js';
 import { followAddressBar } from './address-bar.js';
 import { draw } from './commit.js';
-import { beginRun, isSuperseded, nextChange, openTraversal, resultOf } from './runs.js';
+import { effectOnPage, leaveIfAllowed } from './refresh-leaving.js';
+import { beginRun, isSuperseded, nextChange, resultOf } from './runs.js';
 import { showPage } from './show-page.js';
 
-/** These say that the page is no longer there, or no longer the user's. Any other failure may pass. */
-const FINAL_STATUSES = [401, 403, 404];
-
-// A navigation whose blockers are still asking is not waited for: a blocker may be saving, and await this.
+// A navigation whose blockers are still asking is not waited for, because a blocker may be saving and await the refresh.
 const isWorking = (app: RunningApp): unknown =>
   app.isBusy || app.refreshing || app.writes || [...app.runs].some((run) => run.phase !== 'asking');
 
-async function runInPlace(app: RunningApp, run: Run): Promise<NavigationResult> {
+/** Runs the current page again, and returns once the result is on screen or has been given up. */
+async function runInPlace(app: RunningApp): Promise<NavigationResult> {
   const { current } = app.kernel;
+  // `isFirst` shows the 403 view when a guard now refuses the page, which cannot stay visible.
+  const run = beginRun(app, { ...app.shownEntry!, cause: 'refresh', isRefresh: true, isFirst: true });
   const { visit } = run;
-  const result =
-    (current.method !== 'GET' && (await app.renewAnswer!(app, run))) ||
-    (await showPage(
-      app,
-      run,
-      // An error page has nothing to lose, and its layouts need the new data.
-      ({ kind }, { isRefresh, page: { failure, status } }) =>
-        kind === 'page' &&
-        !!isRefresh &&
-        !!failure &&
-        !current.page.failure &&
-        run.phase !== 'committed' &&
-        !FINAL_STATUSES.includes(status),
-    ));
-  // A refresh that has failed is not tried again until the next change.
-  if (!isSuperseded(run)) current.asOf = visit.asOf;
-  return result;
+  let leavesFor: URL | undefined;
+
+  function endsAt(outcome: Outcome, reached: Visit): boolean {
+    const effect = reached === visit && run.phase === 'loading' && effectOnPage(current, visit, outcome);
+    if (effect !== 'replaces' || !app.blockers.all.size) return effect === 'fails';
+    // The run ends before the blockers are asked, because one of them may await another refresh.
+    leavesFor = outcome.kind === 'redirect' ? outcome.location : visit.url;
+    run.phase = 'superseded';
+    return true;
+  }
+
+  const result = await resultOf(app, run, runPage(app, run, endsAt));
+  // The work that took over may never show a page. Each round takes another navigation.
+  if (run.signal.aborted) return refreshWhenIdle(app);
+  const mustStandBack = leavesFor ? app.runs.size > 0 : isSuperseded(run) && app.kernel.current !== run.visit;
+  if (mustStandBack) {
+    void refreshAfterNavigations(app);
+    return { status: 'superseded' };
+  }
+  // A refresh that has failed or is blocked is not tried again until the next change.
+  catchUp(current, visit);
+  return leavesFor ? leaveIfAllowed(app, leavesFor) : result;
+}
+
+async function runPage(app: RunningApp, run: Run, endsAt: Parameters<typeof showPage>[2]): Promise<NavigationResult> {
+  const isAnswerToForm = app.kernel.current.method !== 'GET';
+  return (isAnswerToForm && (await app.renewAnswer?.(app, run))) || showPage(app, run, endsAt);
 }
 
 async function waitAndRefresh(app: RunningApp): Promise<NavigationResult> {
@@ -46,39 +60,31 @@ async function waitAndRefresh(app: RunningApp): Promise<NavigationResult> {
   if (app.signal.aborted || !app.shownEntry) return { status: 'superseded' };
   followAddressBar(app);
   // The work that it waited for may have done its job.
-  if (app.kernel.current.asOf >= app.kernel.data.clock) return { status: 'done' };
-
-  // `isFirst`: a page that its guard now refuses cannot stay on show.
-  const run = beginRun(app, { ...app.shownEntry, cause: 'refresh', isRefresh: true, isFirst: true });
-  const result = await resultOf(app, run, runInPlace(app, run));
-  // The work that took over may never show a page. Each round takes another navigation.
-  if (run.signal.aborted) return refreshWhenIdle(app);
-  if (!isSuperseded(run) || app.kernel.current === run.visit) return result;
-  void refreshAfterTraversal(app);
-  return { status: 'superseded' };
+  return app.kernel.data.isStale(app.kernel.current) ? runInPlace(app) : { status: 'done' };
 }
 
-async function refreshAfterTraversal(app: RunningApp): Promise<void> {
-  while (openTraversal(app)) await nextChange(app);
+async function refreshAfterNavigations(app: RunningApp): Promise<void> {
+  while (app.runs.size) await nextChange(app);
   await refreshWhenIdle(app);
 }
 
-/** Resolves when the page on show has seen every change of data so far, or has failed to. */
+/** Resolves when the current page has seen every change of data so far, or has failed to. */
 export function refreshWhenIdle(app: RunningApp): Promise<NavigationResult> {
   return (app.nextRefresh ??= waitAndRefresh(app));
 }
 
-/** Calls the view and the layouts of the page on show again. */
-export function redraw(app: RunningApp): void {
-  const { current } = app.kernel;
-  // Lit cannot start a render inside one.
-  if (app.isBusy || scope.composition || scope.place) return void setTimeout(redraw, 0, app);
-  if (app.signal.aborted || !current.page.layouts) return;
-  const { layouts } = current.page;
+/** Calls the view and the layouts of a page again, if that page is visible. By default it is the current page. */
+export function redraw(app: RunningApp, visit?: Visit): void {
+  // Lit cannot start a render inside another.
+  if (app.isBusy || scope.composition || scope.place) return void setTimeout(redraw, 0, app, visit);
+  const target = visit ?? app.kernel.current;
+  const { page } = target;
+  const { layouts } = page;
+  if (app.signal.aborted || page.phase !== 'visible' || !layouts) return;
   try {
-    draw(app, compose(current, app.screen.wrapView));
+    draw(app, compose(target, app.screen.wrapView));
   } catch (error) {
-    current.page.layouts = layouts;
+    page.layouts = layouts;
     report(error);
   }
 }

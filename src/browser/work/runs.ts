@@ -72,7 +72,7 @@ export function admit(app: RunningApp, run: Run): void {
     if (older === run) break;
     supersede(app, older);
   }
-  run.visit.asOf = app.kernel.data.clock;
+  run.visit.asOf = app.kernel.data.now();
 }
 
 /** The traversal, apart from this run, that has moved the history and is not decided yet. */

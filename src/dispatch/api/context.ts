@@ -63,8 +63,15 @@ export interface Context<Name extends RouteName = never> extends HeadHelpers, Fa
   layout(layout: Layout | LazyLayout | null): void;
   /** Sets the status that a server answers with and a log records. */
   setStatus(status: number): void;
-  /** Marks all data stale, as every submission does. Call it in a GET action that changes something, such as signing out. */
-  invalidate(): void;
+  /**
+   * Marks all data stale, as every submission does. Call it in a GET action that changes something, such as signing out.
+   *
+   * With `only`, just the queries under those keys are fetched again, and just the loads that have read them run again.
+   * In the action of a submission, that takes the place of marking everything stale.
+   *
+   * @example context.invalidate({ only: [['comments', id]] });
+   */
+  invalidate(options?: { readonly only?: readonly (readonly unknown[])[] }): void;
   /** Return or throw it to go to another URL. It leaves no history entry behind. */
   redirect(url: string, options?: RedirectOptions): Redirect;
   /** Return or throw it to run another controller at this URL. The action is `index` unless `params` names one. */

@@ -3,6 +3,7 @@ import { isView, raise, type Template, type View } from '../api/results.js';
 import type { Visit } from '../state.js';
 import { contextOf } from '../visit/context.js';
 import { actionOf } from '../visit/current-route.js';
+import { endWrite } from '../visit/invalidate.js';
 import { watchAction } from './check-action.js';
 import { checkFormResult, watchSubmission } from './check-submission.js';
 import { controllerIn } from './controllers.js';
@@ -22,7 +23,7 @@ export async function runAction(visit: Visit, code: unknown): Promise<View | Tem
   const run = __DEV__ ? watchSubmission(visit, code, watchAction(visit, action)) : action;
   const acting = (async () => raise(await (visit.act ? visit.act(context, run) : run(context))))();
   // A write runs to its end whatever a load does, and even one that has failed may have changed something.
-  if (visit.method !== 'GET') await acting.finally(context.invalidate);
+  if (visit.method !== 'GET') await acting.finally(() => endWrite(visit));
   const [, result] = await Promise.all([loading, acting]);
   if (isView(result)) return result;
   if (__DEV__) checkFormResult(visit, name, result);

@@ -13,7 +13,7 @@ export function startLoads(visit: Visit, onlyEarly?: boolean): Promise<unknown> 
     if (!definition.load || visit.page.loads.has(name) || (onlyEarly && !definition.loadEarly)) continue;
     // A route's ancestors count too: /org/:org/settings holds other data for another org.
     const key = JSON.stringify(chain.map((node) => ownParamNames(node)?.map((param) => params[param]) ?? params));
-    const load: Load = data.find(name, key) ?? { key, asOf: data.clock };
+    const load: Load = data.find(name, key) ?? { key, asOf: data.now() };
     visit.page.loads.set(name, load);
     load.promise ??= (async () => {
       load.value = raise(await (definition.load as Action)(contextOf(visit, load)));
@@ -30,8 +30,9 @@ export function startLoads(visit: Visit, onlyEarly?: boolean): Promise<unknown> 
 /** Runs the loads again when the visit's own action has made them stale. */
 export async function renewLoads(visit: Visit): Promise<void> {
   visit.hasInvalidated = false;
-  if (!visit.page.loads.size) return;
-  visit.page.loads.clear();
+  const { loads } = visit.page;
+  if (!loads.size) return;
+  for (const [route, load] of loads) if (!visit.kernel.data.isReusable(load)) loads.delete(route);
   // An error page goes on without the layouts whose data is missing.
   await startLoads(visit).catch((error: unknown) => visit.page.failure ?? Promise.reject(error));
 }

@@ -5,9 +5,10 @@ import type { Load } from '../data-store.js';
 import type { Visit } from '../state.js';
 import { noteResult } from './check-guard-answer.js';
 import { currentRouteOf } from './current-route.js';
+import { invalidateFrom } from './invalidate.js';
 import { headHelpersFor } from './page-head.js';
 import { buildUrl, type BuildArguments } from './url-builder.js';
-import { invalidateFrom, translateFor } from './visit.js';
+import { translateFor } from './visit.js';
 
 /** A context as the opt-in parts see it. */
 export interface OwnedContext extends Context {
@@ -48,7 +49,7 @@ export function contextOf(visit: Visit, load?: Load): OwnedContext {
     setParam: (name, value) => void shared.set(name, value),
     layout: (layout) => void (visit.page.layout = layout),
     setStatus: (status) => void (visit.page.status = status),
-    invalidate: () => invalidateFrom(visit),
+    invalidate: (options) => invalidateFrom(visit, options?.only),
     redirect: (target, options) => {
       if (__DEV__) noteResult(visit, 'redirect');
       return new Redirect(target, options);

@@ -7,21 +7,13 @@ export function createVisit(kernel: Kernel, request: PageRequest): Visit {
     kernel,
     method: request.method?.toUpperCase() ?? 'GET',
     signal: request.signal ?? new AbortController().signal,
-    asOf: kernel.data.clock,
+    asOf: kernel.data.now(),
     match: null,
     dispatched: null,
     chain: [],
     shared: new Map(),
     page: new Page(),
   };
-}
-
-/** Marks all data stale. A visit on its way has seen its own change, or showing it would start a refresh without end. */
-export function invalidateFrom(visit: Visit): void {
-  if (visit.isPreload) return;
-  visit.kernel.data.invalidate();
-  visit.hasInvalidated = true;
-  if (visit !== visit.kernel.current) visit.asOf++;
 }
 
 /** Makes a visit the current one. */

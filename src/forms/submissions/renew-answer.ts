@@ -25,8 +25,6 @@ export async function renewAnswer(app: RunningApp, run: Run): Promise<Navigation
   }
   run.signal.throwIfAborted();
   // The new results belong to the current page from now on.
-  renewed.page.show();
-  current.page.hold(renewed.page);
   data.loads = current.page.loads = renewed.page.loads;
   unlistSeenBy(run.visit);
   app.kernel.hooks.loadsRenewed?.();

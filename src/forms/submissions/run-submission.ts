@@ -5,6 +5,7 @@ import { followAddressBar } from '../../browser/work/address-bar.js';
 import { mayLeave, navigate, recorded } from '../../browser/work/navigation.js';
 import { admit, beginRun, endRun, isSuperseded, nextChange, wakeWaiters } from '../../browser/work/runs.js';
 import { leaveApp, showPage, stay } from '../../browser/work/show-page.js';
+import { markKnown } from '../../dispatch/data-store.js';
 import type { Visit } from '../../dispatch/state.js';
 import { isInApp } from '../../dispatch/visit/url-builder.js';
 import { createVisit } from '../../dispatch/visit/visit.js';
@@ -120,11 +121,11 @@ export async function runSubmission(app: RunningApp, request: Submission): Promi
   });
   const result = await recorded(app, work, ending.finally(release));
 
-  const { method, hasInvalidated } = work.visit;
+  const { method, knownChanges } = work.visit;
   const { failure } = work.visit.page;
   if (!failure || failure.isHandled || method === 'GET' || kernel.current === work.visit) return result;
   // A refused form has written nothing, so the page need not run again for it.
-  if (failure.error instanceof FormError && hasInvalidated) kernel.current.asOf++;
+  if (failure.error instanceof FormError) markKnown(kernel.current, knownChanges);
   // No form is left to show it, and the pipeline reports only the unexpected.
   const leaving = [...app.runs].findLast((run) => run.phase !== 'asking' && run.visit.method === 'GET');
   const hasLeft = (leaving ?? kernel.current).url.pathname !== pathname;

@@ -2,6 +2,7 @@
 import type { ReactiveControllerHost } from 'lit';
 import { runningApps, type RunningApp } from '../../browser/running-app.js';
 import { redraw, refreshWhenIdle } from '../../browser/work/refresh.js';
+import { isBefore } from '../../dispatch/data-store.js';
 import type { Kernel, Visit } from '../../dispatch/state.js';
 import { findVisit } from '../../view/scope.js';
 import { hostUpdater } from '../../view/watchers.js';
@@ -36,7 +37,7 @@ const hostWatchers = /* @__PURE__ */ new Set<() => void>();
 const watchFrom = /* @__PURE__ */ hostUpdater(hostWatchers);
 
 function isAfter(visit: Visit, { submission, writtenAt }: Listing): boolean {
-  return writtenAt !== undefined && (visit.asOf > writtenAt || visit.form === submission.form);
+  return writtenAt !== undefined && (isBefore(writtenAt, visit.asOf) || visit.form === submission.form);
 }
 
 function hasSeen(visit: Visit, listing: Listing): boolean {
@@ -61,10 +62,7 @@ async function awaitLateParts(app: RunningApp, listing: Listing): Promise<void> 
   do {
     await Promise.race([stopped, Promise.all(renewalsOf(listing.oldData, kernel.current))]);
     if (isWaiting) await Promise.race([stopped, Promise.allSettled([refreshWhenIdle(app)])]);
-  } while (
-    isWaiting &&
-    (renewalsOf(listing.oldData, kernel.current).length || kernel.current.asOf < kernel.data.clock)
-  );
+  } while (isWaiting && (renewalsOf(listing.oldData, kernel.current).length || kernel.data.isStale(kernel.current)));
   unlist(app, listing);
 }
 

@@ -44,7 +44,7 @@ export async function runListed(
         try {
           return await action(context);
         } finally {
-          listing.writtenAt = app.kernel.data.clock;
+          listing.writtenAt = app.kernel.data.now();
           listing.oldData.clear();
           noteOldData(listing.oldData, app.kernel.current);
         }

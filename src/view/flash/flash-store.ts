@@ -1,4 +1,5 @@
 // When a flash message shows, and when it goes.
+import { isBefore, type Moment } from '../../dispatch/data-store.js';
 import type { Kernel, Visit } from '../../dispatch/state.js';
 import { checkRegion } from './check-region.js';
 
@@ -52,8 +53,8 @@ function servedMessages(): FlashMessage[] {
 function createStore(kernel: Kernel): FlashStore {
   const { hooks, data } = kernel;
   const watchers = new Set<() => void>();
-  /** `since` is the count of the data store's clock when a message's work began, or when the message was shown. */
-  let waiting: { readonly message: FlashMessage; readonly since: number; readonly source?: Visit }[] = [];
+  /** `since` is the moment when a message's work began, or when the message was shown. */
+  let waiting: { readonly message: FlashMessage; readonly since: Moment; readonly source?: Visit }[] = [];
   let shown: typeof waiting = [];
   // An embedded app must not take those of the page around it.
   if (!kernel.current.page.layouts && !(kernel.config as { root?: unknown }).root)
@@ -64,9 +65,10 @@ function createStore(kernel: Kernel): FlashStore {
     if (__DEV__) checkRegion(kernel, watchers, due[0]?.message.text);
     if (!due.length && !(isNewPage && shown.length)) return;
     const kept = shown.filter(
-      (old) => !isNewPage && due.every(({ message, since }) => since < old.since && !isSame(message, old.message)),
+      (old) =>
+        !isNewPage && due.every(({ message, since }) => isBefore(since, old.since) && !isSame(message, old.message)),
     );
-    shown = [...kept, ...due.map(({ message }) => ({ message, since: data.clock }))].slice(-MAX_MESSAGES);
+    shown = [...kept, ...due.map(({ message }) => ({ message, since: data.now() }))].slice(-MAX_MESSAGES);
     waiting = waiting.filter((each) => !due.includes(each));
     for (const watcher of watchers) watcher();
   }
@@ -87,7 +89,7 @@ function createStore(kernel: Kernel): FlashStore {
     },
     add(message, source) {
       const isFromPage = source === kernel.current;
-      const added = { message, source, since: isFromPage ? data.clock : source.asOf };
+      const added = { message, source, since: isFromPage ? data.now() : source.asOf };
       waiting = [...waiting.filter((other) => !isSame(other.message, message)), added].slice(-MAX_MESSAGES);
       // An event handler may be about to navigate.
       if (isFromPage) setTimeout(showIfIdle);
