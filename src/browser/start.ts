@@ -16,6 +16,7 @@ import { runningApps, type RunningApp } from './running-app.js';
 import { followAddressBar } from './work/address-bar.js';
 import type { Blockers } from './work/blockers.js';
 import { navigate } from './work/navigation.js';
+import { followRouteChanges } from './work/route-changes.js';
 import { supersede, wakeWaiters } from './work/runs.js';
 
 /** Keeps what a reload or a return to this document needs. */
@@ -59,6 +60,7 @@ export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSi
     waiters: [],
   };
   runningApps.set(kernel, app);
+  followRouteChanges(app);
   // For the hot updates of the Vite plugin.
   if (__DEV__) dispatchEvent(new CustomEvent('lit-route-stack:start', { detail: kernel }));
 

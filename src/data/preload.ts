@@ -1,6 +1,8 @@
 import type { App } from '../browser/create-app.js';
+import { bootstrap } from '../dispatch/app/kernel.js';
 import { preloadCode } from '../dispatch/stages/preload.js';
-import { matchVisit } from '../dispatch/stages/match.js';
+import { enterSubtrees } from '../dispatch/stages/enter-subtrees.js';
+import { runGuards } from '../dispatch/stages/guards.js';
 import type { Kernel } from '../dispatch/state.js';
 import { resolveTarget } from '../dispatch/visit/url-builder.js';
 import { createVisit } from '../dispatch/visit/visit.js';
@@ -38,8 +40,12 @@ export function preloadData(kernel: Kernel): void {
       const url = resolveTarget(kernel.current, target);
       if (withoutFragment(url) === withoutFragment((kernel.app as App).pending ?? kernel.current.url)) return;
       const visit = createVisit(kernel, { url, signal: controller.signal, isPreload: true });
-      const isKeptOut = matchVisit(visit)?.chain.some(({ definition }) => definition.preload === false);
-      await (isKeptOut ? preloadCode(kernel, target) : runPipeline({ visit }, runOnly));
+      await bootstrap(kernel);
+      const isKeptOut = (): boolean => visit.chain.some(({ definition }) => definition.preload === false);
+      // A route inside a lazy subtree may say `preload: false`, so the subtree must load first.
+      const guardsAnswer = await enterSubtrees(visit, () => !isKeptOut() && runGuards(visit));
+      if (guardsAnswer !== undefined) return;
+      await (isKeptOut() ? preloadCode(kernel, target) : runPipeline({ visit }, runOnly));
     } catch {
       // The navigation itself will try again, and report it.
     }

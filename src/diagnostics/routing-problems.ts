@@ -16,6 +16,20 @@ export const routingProblems = {
     cause: 'No route has this name, or it has not been added yet. The name of a child is "parent/child".',
     fix: 'Correct the name, or declare the route before its name is used.',
   },
+  'route-not-loaded': {
+    cause: 'The name is inside a lazy subtree whose table has not been fetched yet, so its pattern is not known.',
+    fix: 'Link to it with routeLink or <route-link>, which load the subtree. If other code needs its URL at any time, declare the route in the main table, under its full name.',
+  },
+  'bad-subtree': {
+    cause:
+      'A children function must give a module that exports a table as "routes" or as its default, and the tables must not import each other without end.',
+    fix: "Write children: () => import('./routes.js'), and in that file: export const routes = defineRoutes({ … }).",
+  },
+  'unreachable-lazy-route': {
+    cause:
+      "A subtree loads for its parent's URL and for those that go on after a slash, so a deep link to this route finds nothing.",
+    fix: "Start the child's path with a slash, or declare it in the main table, under its full name.",
+  },
   'route-has-no-url': {
     cause: 'The route has mayTerminate: false, or has children and no path, so no URL matches it.',
     fix: 'Build the URL of one of its children, or give it mayTerminate: true.',

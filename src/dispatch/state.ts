@@ -1,6 +1,6 @@
 // The three lifetimes: the compiled app, the running app, and a visit. They refer to each other, so they share a file.
 import type { HeadLayer } from '../head/entry.js';
-import type { RouteMatch, TreeRouteStack } from '../routing/index.js';
+import type { RouteMatch } from '../routing/index.js';
 import type { RouteNode } from '../routing/route-node.js';
 import type { Application } from './api/application.js';
 import type { DispatchConfig, ModuleDefinition, ModuleParts } from './api/config.js';
@@ -8,6 +8,7 @@ import type { Context } from './api/context.js';
 import type { AppEvent, ListenerOptions } from './api/events.js';
 import type { FactoryContext } from './api/registries.js';
 import type { DataStore, Dated, Invalidation, QueryKeys } from './data-store.js';
+import type { AppRouter } from './app/app-router.js';
 import type { Page } from './page.js';
 
 export type FactoryMap = ReadonlyMap<string, (context: FactoryContext) => unknown>;
@@ -17,7 +18,7 @@ export interface CompiledApp {
   readonly config: DispatchConfig;
   /** The modules in the order that they merge in, then the app's own settings. */
   readonly parts: readonly (ModuleParts & Partial<ModuleDefinition>)[];
-  readonly router: TreeRouteStack;
+  readonly router: AppRouter;
   readonly services: FactoryMap;
   readonly helpers: FactoryMap;
 }

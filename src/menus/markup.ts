@@ -3,6 +3,7 @@ import { preload } from '../browser/links/preload.js';
 import { translateFor } from '../dispatch/visit/visit.js';
 import type { Visit } from '../dispatch/state.js';
 import { findKernel } from '../view/scope.js';
+import { isVisible } from './page-target.js';
 import type { PageItem } from './page.js';
 
 function attribute(value: unknown, prefix = ''): unknown {
@@ -16,15 +17,17 @@ function attribute(value: unknown, prefix = ''): unknown {
 export function linkIn(kind: string): (item: PageItem) => unknown {
   return ({ page, label, title, href, isCurrent }) => {
     const id = attribute(page.id, `${kind}-`);
-    return href === undefined
+    // A link whose subtree is still loading is an `<a>` already, so that it agrees with the one that a server renders.
+    const isHeading = href === undefined && !(page.route && isVisible(page));
+    return isHeading
       ? html`<span id=${id} class=${attribute(page.class)} title=${attribute(title)}>${label}</span>`
-      : html`<a href=${href} aria-current=${isCurrent ? 'page' : nothing} id=${id} class=${attribute(page.class)} title=${attribute(title)} target=${attribute(page.target)}>${label}</a>`;
+      : html`<a href=${href ?? nothing} aria-current=${isCurrent ? 'page' : nothing} id=${id} class=${attribute(page.class)} title=${attribute(title)} target=${attribute(page.target)}>${label}</a>`;
   };
 }
 
 function preloadLink(event: Event): void {
   const link = (event.target as Element).closest('a');
-  if (link) preload(findKernel(link), link.getAttribute('href')!, event);
+  if (link) preload(findKernel(link), link.getAttribute('href') ?? undefined, event);
 }
 
 export function landmark(visit: Visit, kind: string, label: string, list: unknown): unknown {

@@ -12,6 +12,7 @@ export type PageTarget = Pick<Page, 'route' | 'params' | 'url'>;
 
 /** A route that needs parameters is a page only where the current route can supply them. */
 export function paramsFor(visit: Visit, route: string, given: Page['params']): Pick<Page, 'params'> | undefined {
+  if (visit.kernel.router.unloadedAncestorOf(route)) return undefined;
   for (const params of isWithin(visit, route) ? [given, { ...visit.match!.params, ...given }] : [given]) {
     try {
       assembleUrl(visit, route, params);

@@ -38,17 +38,18 @@ function nodeOf(visit: Visit, page: Page, labelOf: (label: string) => string, de
   const hasLabel = typeof page?.label === 'string';
   if (!hasLabel && (!page || isVisible(page))) throw problem('bad-page', 'A page of a navigation tree has no label');
   if (depth >= MAX_DEPTH) throw problem('bad-page', `The page "${page.label}" is more than ${MAX_DEPTH} levels deep`);
-  const { query, fragment, title } = page;
+  const { query, fragment, title, compareQuery, ignoreQuery } = page;
   const target = targetOf(visit, page);
   const { route, params, url } = target;
+  const isKnown = route && !visit.kernel.router.unloadedAncestorOf(route);
   return {
     page,
     target,
     label: hasLabel ? labelOf(page.label) : undefined,
     title: title && typeof title === 'string' ? labelOf(title) : undefined,
-    href: route ? buildUrl(visit, route, params, { query, fragment }) : url,
+    href: isKnown ? buildUrl(visit, route, params, { query, fragment }) : url,
     activity: route
-      ? activityOf(visit, { route, params: asSpeltHere(visit, params), query })
+      ? activityOf(visit, { route, params: asSpeltHere(visit, params), query, compareQuery, ignoreQuery })
       : url
         ? activityOfUrl(visit, url)
         : undefined,

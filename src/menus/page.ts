@@ -1,16 +1,17 @@
+import type { QueryComparison } from '../browser/links/link-state.js';
 import type { RouteName, UrlOptions } from '../routing/index.js';
 
 /** Pages in a list, or by name, so that modules' settings can merge. */
 export type Pages = readonly Page[] | Readonly<Record<string, Page>>;
 
 /** A page of a navigation tree. With neither `route` nor `url`, it is a heading for its children. */
-export interface Page extends Pick<UrlOptions, 'query' | 'fragment'> {
+export interface Page extends Pick<UrlOptions, 'query' | 'fragment'>, QueryComparison {
   /** Goes through the app's `translate` function. */
   readonly label: string;
   readonly route?: RouteName;
   readonly params?: Readonly<Record<string, unknown>>;
   readonly url?: string;
-  /** Siblings go by lower order (0 unless said), then as declared. */
+  /** Siblings go by lower order (0 by default), then as declared. */
   readonly order?: number;
   /** `false` hides the page and its children. It still makes its ancestors active. */
   readonly visible?: boolean;
@@ -29,17 +30,18 @@ export interface PageItem {
   readonly label: string;
   /** The page's `title`, translated. */
   readonly title?: string | undefined;
+  /** None for a heading, and none yet while the page's route is in a lazy subtree that is loading. */
   readonly href: string | undefined;
   /** It is on the trail to the current page. */
   readonly isActive: boolean;
-  /** It is the very page on show. */
+  /** It is the current page itself. */
   readonly isCurrent: boolean;
   readonly children: readonly PageItem[];
 }
 
 /** What `menu` and `breadcrumbs` both take. */
 export interface TreeOptions {
-  /** The tree's name: `default` unless said. */
+  /** The tree's name: `default` by default. */
   readonly tree?: string;
   /** The name that screen readers give the `<nav>`. It is translated. */
   readonly label?: string;

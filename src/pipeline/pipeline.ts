@@ -10,17 +10,11 @@ import { runAction } from '../dispatch/stages/action.js';
 import { describeNoRoute } from '../dispatch/stages/check-not-found.js';
 import { checkSubmission } from '../dispatch/stages/check-submission.js';
 import { describeMissingTarget, fetchController } from '../dispatch/stages/controllers.js';
+import { enterSubtrees } from '../dispatch/stages/enter-subtrees.js';
 import { runGuards } from '../dispatch/stages/guards.js';
 import { fetchLayouts, workingLayouts } from '../dispatch/stages/layouts.js';
 import { renewLoads, startLoads } from '../dispatch/stages/loads.js';
-import {
-  aimAt,
-  aimAtForward,
-  enterNotFoundSubtree,
-  matchVisit,
-  routeRedirect,
-  slashRedirect,
-} from '../dispatch/stages/match.js';
+import { aimAt, aimAtForward, enterNotFoundSubtree, routeRedirect, slashRedirect } from '../dispatch/stages/match.js';
 import { parseSearch } from '../dispatch/stages/search.js';
 import type { Visit } from '../dispatch/state.js';
 import { runStep } from '../dispatch/visit/events.js';
@@ -57,9 +51,11 @@ async function dispatch(visit: Visit, forward?: Forward): Promise<View | Templat
   await bootstrap(kernel);
 
   // Match.
+  const answerAtSubtree = forward ? undefined : await enterSubtrees(visit);
+  if (answerAtSubtree !== undefined) return answerAtSubtree;
   if (forward) {
     if (forward !== RETARGET) aimAtForward(visit, forward);
-  } else if (matchVisit(visit)) {
+  } else if (visit.match) {
     raise(routeRedirect(visit));
   } else {
     raise(slashRedirect(visit));

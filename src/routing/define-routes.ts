@@ -25,7 +25,7 @@ function checkPatterns(routes: RouteTable, prefix: string): void {
   // Object.entries is several times slower on a large table.
   for (const key of Object.keys(routes)) {
     const { children } = levelOf(prefix + key, routes[key]!).definition;
-    if (children) checkPatterns(children, `${prefix}${key}/`);
+    if (typeof children === 'object' && children) checkPatterns(children, `${prefix}${key}/`);
   }
 }
 

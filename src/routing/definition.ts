@@ -12,6 +12,9 @@ export interface RouteMeta extends NonNullable<RegisteredMeta> {
   [key: string]: unknown;
 }
 
+/** Imports a table. The return type is void so that the compiler does not look into the module to check the parent. */
+type LazyChildren = () => void;
+
 /** The options that only an app understands. The dispatch layer declares them. */
 export interface RouteExtensions {}
 
@@ -31,11 +34,16 @@ export interface RouteDefinition extends RouteExtensions {
   readonly constraints?: Readonly<Record<string, Constraint>>;
   /** Parameters that a match holds unless the URL gives them. Children inherit them. */
   readonly defaults?: Readonly<Params>;
-  /** Siblings are tried by higher priority (0 unless said), then last declared first. */
+  /** Siblings are tried by higher priority (0 by default), then last declared first. */
   readonly priority?: number;
-  /** Routes that continue this one's path. A child's name is `parent/child`. */
-  readonly children?: RouteTable;
-  /** `false` lets only the children match. True unless said, except for a route with children and no path. */
+  /**
+   * Routes that continue this one's path. A child's name is `parent/child`. With a function, an app fetches the table
+   * on first use, from a module that exports it as `routes` or as its default.
+   *
+   * @example admin: { path: '/admin', children: () => import('./admin/routes.js') }
+   */
+  readonly children?: RouteTable | LazyChildren;
+  /** `false` lets only the children match. True by default, except for a route with children and no path. */
   readonly mayTerminate?: boolean;
   /** Writes this route's optional parts in its children's URLs even when they hold their defaults. */
   readonly keepDefaults?: boolean;

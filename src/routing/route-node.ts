@@ -19,6 +19,10 @@ export class RouteNode implements Program {
   /** Routes of lower rank are tried first. The index sets it. */
   rank = 0;
   starts: Program['starts'];
+  /** Its `children` are a function, and their table has not been added yet. */
+  declare isUnloaded: boolean;
+  /** It came with its parent's lazy table, and was not added to that parent by name. */
+  declare isFromLazyTable?: boolean;
 
   constructor(name: string, definition: RouteDefinition, parent: RouteNode | undefined) {
     const level = levelOf(name, definition);
@@ -27,13 +31,22 @@ export class RouteNode implements Program {
     this.chain = parent ? [...parent.chain, this] : [this];
     this.levels = parent ? [...parent.levels, level] : [level];
     this.steps = parent ? parent.steps.concat(level.steps) : level.steps;
+    this.isUnloaded = typeof definition.children === 'function';
     definition.adapt?.(this);
   }
 
   /** Whether a URL can end at this route. */
   get mayTerminate(): boolean {
-    return this.definition.mayTerminate ?? (this.definition.path !== undefined || !this.children[0]);
+    return (
+      this.definition.mayTerminate ?? (this.definition.path !== undefined || !(this.children[0] ?? this.isUnloaded))
+    );
   }
+}
+
+/** Whether `node` is `ancestor`, or lies below it and adds nothing to its path, as an index child does. */
+export function sharesUrlOf(node: RouteNode, ancestor: string): boolean {
+  const depth = node.chain.findIndex(({ name }) => name === ancestor);
+  return depth >= 0 && node.chain.slice(depth + 1).every(({ definition }) => !definition.path);
 }
 
 /** What a route's own path and host capture, or `undefined` when the URL decides, as with `pairs()`. */

@@ -75,7 +75,7 @@ export class TreeRouteStack {
   /** Builds a route's URL. Throws on an unknown name, a missing parameter, or a value that the route would refuse. */
   assemble<Name extends RouteName>(name: Name & HasUrl<Name>, ...rest: UrlArguments<Name>): string;
   assemble(name: string, params?: Params | null, options?: UrlOptions): string {
-    const node = this.#find(name);
+    const node = this.nodeNamed(name);
     if (!node.mayTerminate) {
       throw problem('route-has-no-url', `Route "${name}" only groups its children`);
     }
@@ -90,7 +90,7 @@ export class TreeRouteStack {
   /** Adds a route as the last declared, replacing any of that name. `admin/users` adds a child to `admin`. */
   addRoute(name: string, route: RouteDefinition): this {
     const slash = name.lastIndexOf('/');
-    this.#add(name, route, slash < 0 || route?.rootName === name ? undefined : this.#find(name.slice(0, slash)));
+    this.#add(name, route, slash < 0 || route?.rootName === name ? undefined : this.nodeNamed(name.slice(0, slash)));
     return this;
   }
 
@@ -108,7 +108,7 @@ export class TreeRouteStack {
       const siblings = node.chain.at(-2)?.children;
       siblings?.splice(siblings.indexOf(node), 1);
       (this.nodes as Map<string, RouteNode>).delete(name);
-      this.#changed();
+      this.markChanged();
     }
     return this;
   }
@@ -123,8 +123,8 @@ export class TreeRouteStack {
     this.removeRoute(name);
     (this.nodes as Map<string, RouteNode>).set(name, node);
     parent?.children.push(node);
-    this.#changed();
-    const { children } = route;
+    this.markChanged();
+    const children = !node.isUnloaded && (route.children as RouteTable | undefined);
     if (children) for (const key of Object.keys(children)) this.#add(`${name}/${key}`, children[key]!, node);
     if (__DEV__) checkDefinition(node);
   }
@@ -138,12 +138,14 @@ export class TreeRouteStack {
     return this.index;
   }
 
-  #changed(): void {
+  /** @internal */
+  markChanged(): void {
     this.revision++;
     this.index = undefined;
   }
 
-  #find(name: string): RouteNode {
+  /** @internal */
+  nodeNamed(name: string): RouteNode {
     const node = this.nodes.get(name);
     if (node) return node;
     throw problem('unknown-route', `No route is named "${name}"`, __DEV__ && didYouMean(name, this.nodes.keys()));

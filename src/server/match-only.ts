@@ -1,6 +1,7 @@
 import { bootstrap } from '../dispatch/app/kernel.js';
 import type { Kernel } from '../dispatch/state.js';
-import { matchVisit, slashRedirect } from '../dispatch/stages/match.js';
+import { enterSubtrees } from '../dispatch/stages/enter-subtrees.js';
+import { slashRedirect } from '../dispatch/stages/match.js';
 import type { Redirection } from '../pipeline/outcome.js';
 import { createVisit } from '../dispatch/visit/visit.js';
 import { withKernel } from './request-scope.js';
@@ -11,7 +12,8 @@ export function matchOnly(kernel: Kernel, url: URL): Promise<number | Redirectio
   return withKernel(kernel, async () => {
     // Modules may add routes as they start.
     await bootstrap(kernel);
-    if (matchVisit(visit)) return 200;
+    await enterSubtrees(visit, () => undefined);
+    if (visit.match) return 200;
     const tidy = slashRedirect(visit);
     return tidy ? { location: new URL(url.origin + tidy.url), status: tidy.options.status! } : 404;
   });

@@ -8,10 +8,12 @@ import type { FormError } from '../forms/form-error.js';
 import type { HeadEntry } from '../head/entry.js';
 import { titleOf } from '../head/title.js';
 import { runPipeline } from '../pipeline/pipeline.js';
+import { compose } from '../view/compose.js';
 import { listFormMessages } from './forms/form-messages.js';
 import { withActiveLinks } from './document/active-links.js';
 import { renderContent } from './document/render-content.js';
 import { withKernel } from './request-scope.js';
+import { renderWithSubtrees } from './subtrees.js';
 import type { TreeParent } from './tree.js';
 import { trackViewExtent } from './document/view-extent.js';
 
@@ -45,12 +47,15 @@ async function renderVisit(visit: Visit, timing?: Timing): Promise<Outcome['resu
       wrapView,
       // The client follows a redirect. A first visit never ends in a refusal: that is its 403 page.
       endsAt: ({ kind }) => kind === 'redirect',
-      commit(page) {
-        templateLayers.clear();
+      async commit(page) {
         markShown(visit);
         // An error page shows less here than in the browser, and must not bring along what was loaded for another.
         handOver = timing && !visit.page.failure ? visit.kernel.hooks.handOver?.(visit, timing === 'ahead') : undefined;
-        content = withActiveLinks(() => renderContent(page.content, !!handOver));
+        await renderWithSubtrees(visit.kernel, (isRepeat) => {
+          templateLayers.clear();
+          const composed = isRepeat ? compose(visit, wrapView) : page;
+          content = withActiveLinks(() => renderContent(composed.content, !!handOver));
+        });
       },
     },
   );

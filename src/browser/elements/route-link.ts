@@ -1,11 +1,10 @@
 import { html, LitElement, nothing, type PropertyDeclarations } from 'lit';
 import type { Visit } from '../../dispatch/state.js';
-import { buildUrl } from '../../dispatch/visit/url-builder.js';
 import type { RouteName, UrlOptions, UrlParams } from '../../routing/index.js';
 import { findKernel, findVisit } from '../../view/scope.js';
 import { connectedLinks, contentsOf, watchViewport } from '../links/connected-links.js';
 import { onLinkClick } from '../links/link-events.js';
-import { activityOf, type LinkActivity, type LinkTarget } from '../links/link-state.js';
+import { activityOf, hrefOf, type LinkActivity, type LinkTarget } from '../links/link-state.js';
 import { preload } from '../links/preload.js';
 import { checkLinkAttributes } from './check-markup.js';
 
@@ -13,6 +12,9 @@ const byContents = {
   type: Object,
   hasChanged: (value: unknown, old: unknown) => contentsOf(value) !== contentsOf(old),
 };
+
+/** A list of query keys. Its attribute separates them with spaces. */
+const keyList = { ...byContents, converter: (text: string | null) => text?.split(/\s+/).filter(Boolean) };
 
 // For lit-analyzer alone, which cannot read a type that depends on a type parameter, and does not see `properties` in a
 // declaration file. It merges this with the class, and what comes first wins.
@@ -26,6 +28,8 @@ const byContents = {
  * @attr fragment
  * @attr reuse
  * @attr exact
+ * @attr compare-query
+ * @attr ignore-query
  * @attr replace
  * @attr preload
  * @attr {boolean} keep-scroll
@@ -43,7 +47,7 @@ export interface RouteLinkInTemplates {
  *
  * @element route-link
  * @attr active - Set by the link while its route, or a descendant, is the current one.
- * @attr current - Set by the link while it leads to the very page on show.
+ * @attr current - Set by the link while it leads to the current page itself.
  * @slot - The link's content.
  * @csspart link - The `<a>` element.
  */
@@ -55,6 +59,8 @@ export class RouteLink<Name extends RouteName = RouteName> extends LitElement {
     fragment: {},
     reuse: { type: Boolean },
     exact: { type: Boolean },
+    compareQuery: { ...keyList, attribute: 'compare-query' },
+    ignoreQuery: { ...keyList, attribute: 'ignore-query' },
     replace: { type: Boolean },
     preload: {},
     keepScroll: { type: Boolean, attribute: 'keep-scroll' },
@@ -76,6 +82,10 @@ export class RouteLink<Name extends RouteName = RouteName> extends LitElement {
   declare reuse?: boolean;
   /** Is active only on its own page, and only when the query is the same as well. */
   declare exact?: boolean;
+  /** Is active only when these keys of the query are the same on the page. The attribute separates them with spaces. */
+  declare compareQuery?: readonly string[];
+  /** Is active only when all keys of the query but these are the same on the page. The attribute separates them with spaces. */
+  declare ignoreQuery?: readonly string[];
   /** Replaces the history entry instead of adding one. */
   declare replace?: boolean;
   /** When the route's code is fetched: on hover, focus or touch (`intent`, the default), in the viewport, or never. */
@@ -113,7 +123,7 @@ export class RouteLink<Name extends RouteName = RouteName> extends LitElement {
     this.#activity = undefined;
     if (mayHaveMoved) {
       this.#href = undefined;
-      this.#href = buildUrl(visit, this.route, this.params, this as LinkTarget);
+      this.#href = hrefOf(visit, this as LinkTarget);
     }
     if (this.#href) this.#activity = activityOf(visit, this as LinkTarget);
     return href !== this.#href || activity !== this.#activity;

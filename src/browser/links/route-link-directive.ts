@@ -3,13 +3,12 @@ import { AsyncDirective, directive, PartType, type PartInfo } from 'lit/async-di
 import { problem } from '../../diagnostics/problem.js';
 import type { LooseParams } from '../../dispatch/api/url-builder.js';
 import type { Visit } from '../../dispatch/state.js';
-import { buildUrl } from '../../dispatch/visit/url-builder.js';
 import type { UrlOptions } from '../../routing/index.js';
 import { findKernel, findVisit, scope } from '../../view/scope.js';
 import { connectedLinks, contentsOf, watchViewport, type LiveLink } from './connected-links.js';
 import { onLinkClick } from './link-events.js';
 import { LinkMarks } from './link-marks.js';
-import { activityOf, type LinkActivity, type LinkTarget } from './link-state.js';
+import { activityOf, hrefOf, type LinkActivity, type LinkTarget } from './link-state.js';
 import { preload } from './preload.js';
 import type { LinkBuilder, LinkOptions } from './route-link-types.js';
 import { serverLinks } from './server-links.js';
@@ -114,7 +113,7 @@ class RouteLinkDirective extends AsyncDirective {
     try {
       if (mayHaveMoved) {
         this.#href = undefined;
-        this.#href = buildUrl(visit, link.route, link.params, link);
+        this.#href = hrefOf(visit, link);
       }
       if (this.#href) this.#activity = activityOf(visit, link);
     } catch (error) {

@@ -4,10 +4,11 @@ import type { RouteName, UrlOptions, UrlParams } from '../../routing/index.js';
 import type { HasUrl } from '../../routing/types/name-checks.js';
 import type { Deferred, UrlArguments } from '../../routing/types/route-types.js';
 import type { LinkBehaviour } from './connected-links.js';
+import type { QueryComparison } from './link-state.js';
 
 /** What `routeLink` takes beside the options of `url`. */
-export interface LinkOptions extends LinkBehaviour, Reuse {
-  /** The classes that the element has while the link is active: `active` unless said, and none for `''`. */
+export interface LinkOptions extends LinkBehaviour, QueryComparison, Reuse {
+  /** The classes that the element has while the link is active: `active` by default, and none for `''`. */
   readonly activeClass?: string;
   /**
    * Is active only on its own page, and only when the query is the same as well. With `'path'`, the page's query may

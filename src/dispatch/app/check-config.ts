@@ -42,7 +42,8 @@ export function checkStickyParams(
     ...nodes.flatMap(({ steps, definition }) => [...paramNamesOf(steps), ...Object.keys(definition.defaults ?? {})]),
   ]);
   // A URL may name its own parameters, and a module may add routes later. Only a near miss tells then.
-  const mayBeMore = nodes.some((node) => !ownParamNames(node)) || parts.some(({ onBootstrap }) => onBootstrap);
+  const mayBeMore =
+    nodes.some((node) => node.isUnloaded || !ownParamNames(node)) || parts.some(({ onBootstrap }) => onBootstrap);
   for (const name of [stickyParams].flat()) {
     const hint = didYouMean(name, known);
     if (!known.has(name) && (hint || !mayBeMore))

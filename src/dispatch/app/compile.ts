@@ -1,7 +1,7 @@
 import { problem } from '../../diagnostics/problem.js';
-import { TreeRouteStack } from '../../routing/index.js';
 import type { DispatchConfig } from '../api/config.js';
 import type { CompiledApp, FactoryMap } from '../state.js';
+import { AppRouter } from './app-router.js';
 import { checkConfig, checkStickyParams } from './check-config.js';
 
 /** Merges the modules and builds the route tree. `documentBase` serves when the config gives no `baseUrl`. */
@@ -11,7 +11,7 @@ export function compileApp(config: DispatchConfig, origin: string, documentBase?
   if (modules.some((module) => !module.arrange)) throw problem('bad-module', 'Make modules with defineModule');
   const parts = [...(modules[0]?.arrange(modules) ?? []), config];
 
-  const router = new TreeRouteStack({}, { baseUrl, defaultParams: { ...defaultParams }, translate, origin });
+  const router = new AppRouter({}, { baseUrl, defaultParams: { ...defaultParams }, translate, origin });
   for (const { routes = {} } of parts) router.addRoutes(routes);
   if (__DEV__) checkStickyParams(config, parts, router);
 

@@ -9,7 +9,7 @@ async function importOnce(load: () => unknown): Promise<unknown> {
 }
 
 /** Imports a module, trying twice. A success is kept and a failure never is. */
-export function loadCode(kernel: Kernel, load: () => unknown, label: string): Promise<unknown> {
+export function loadCode(kernel: Pick<Kernel, 'code'>, load: () => unknown, label: string): Promise<unknown> {
   const loading =
     kernel.code.get(load) ??
     importOnce(load)

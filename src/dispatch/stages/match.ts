@@ -1,4 +1,4 @@
-import { RouteMatch } from '../../routing/index.js';
+import { RouteMatch, type RouteDefinition } from '../../routing/index.js';
 import { findTarget } from './controllers.js';
 import { Redirect, type Forward } from '../api/results.js';
 import type { Visit } from '../state.js';
@@ -34,13 +34,21 @@ export function aimAtForward(visit: Visit, { controller, params }: Forward): voi
   merged.module = visit.target?.module;
 }
 
-/** Where a route's `redirect` option leads, with the parameters and the query carried over. */
-export function routeRedirect({ kernel, match, url }: Visit): Redirect | undefined {
+/** The `redirect` option of the matched route, in its long form. */
+export function redirectOptionOf({ match }: Visit): Exclude<RouteDefinition['redirect'], string> {
   const given = match?.chain.at(-1)!.definition.redirect;
   if (!given) return undefined;
-  const { route, params, status = 301 } = typeof given === 'string' ? { route: given } : given;
+  return typeof given === 'string' ? { route: given } : given;
+}
+
+/** Where a route's `redirect` option leads, with the parameters and the query carried over. */
+export function routeRedirect(visit: Visit): Redirect | undefined {
+  const { kernel, match, url } = visit;
+  const option = redirectOptionOf(visit);
+  if (!option) return undefined;
+  const { route, params, status = 301 } = option;
   // The table itself names the destination, so a route on another host is allowed.
-  return new Redirect(kernel.router.assemble(route, { ...match.params, ...params }) + url.search, {
+  return new Redirect(kernel.router.assemble(route, { ...match?.params, ...params }) + url.search, {
     status,
     external: true,
   });

@@ -3,7 +3,7 @@ import { isGuarded } from './guards.js';
 import { bootstrap } from '../app/kernel.js';
 import type { Kernel } from '../state.js';
 import { fetchLayouts } from './layouts.js';
-import { matchVisit } from './match.js';
+import { enterSubtrees } from './enter-subtrees.js';
 import { resolveTarget } from '../visit/url-builder.js';
 import { createVisit } from '../visit/visit.js';
 
@@ -12,7 +12,7 @@ export async function preloadCode(kernel: Kernel, target: string): Promise<void>
   try {
     const visit = createVisit(kernel, { url: resolveTarget(kernel.current, target) });
     await bootstrap(kernel);
-    matchVisit(visit);
+    await enterSubtrees(visit, () => false);
     // A guard may refuse entry, and then the code must not have been fetched.
     if (visit.target && !isGuarded(visit))
       await Promise.all([fetchController(kernel, visit.target), fetchLayouts(visit)]);

@@ -24,6 +24,17 @@ const OPTIONS = [
   'redirect',
   'query',
   'meta',
+  'view',
+  'import',
+  'element',
+  'props',
+  'key',
+  'keepScroll',
+  'keepFocus',
+  'keepAlive',
+  'dialog',
+  'fetchEarly',
+  'preload',
 ];
 const INTERNAL_OPTIONS = ['adapt', 'addSuffix', 'rootName', 'joined', 'addDispatchParams', 'findMethod'];
 const LAMINAS_OPTIONS = ['type', 'options', 'child_routes'];

@@ -90,7 +90,7 @@ export function checkShadows(nodes: Iterable<RouteNode>, index: Branch): void {
     const samples = route.mayTerminate && !reported.has(route) && samplesOf(route.steps);
     if (!samples || !samples.length) continue;
     const taker = candidates(index, samples[0] || '/')?.find(
-      (other) => other.rank < route.rank && shadows(other, route, samples),
+      (other) => other.rank < route.rank && !other.chain.includes(route) && shadows(other, route, samples),
     );
     if (!taker) continue;
     reported.add(route);

@@ -2,16 +2,23 @@ import { warn } from '../../diagnostics/problem.js';
 import { readBack, type Matcher } from '../building/build-url.js';
 import type { Params } from '../definition.js';
 import { own } from '../own.js';
-import type { RouteNode } from '../route-node.js';
+import { sharesUrlOf, type RouteNode } from '../route-node.js';
 import { paramNamesOf } from '../patterns/steps.js';
 
 // A link is built at every render, and one warning a route is enough.
 const reported = new WeakSet<RouteNode>();
 
+function isStandIn(matched: RouteNode, node: RouteNode): boolean {
+  return matched.isUnloaded || (matched.rank < node.rank && sharesUrlOf(matched, node.name));
+}
+
 /** Warns when a built URL would lead somewhere other than where it was built for. For development only. */
 export function checkUrl(stack: Matcher, node: RouteNode, given: Readonly<Params>, url: string): void {
   if (reported.has(node)) return;
   const match = readBack(stack, node, url);
+  const matched = match?.chain.at(-1);
+  // An index child answers at its parent's URL, and a route that has not loaded answers for all below it.
+  if (matched && matched !== node && isStandIn(matched, node)) return;
   let outcome = match ? `as route "${match.name}"` : 'as no route';
   if (match?.name === node.name) {
     // A Laminas pattern may put values in the query or the fragment, which matching does not read.

@@ -1,0 +1,39 @@
+import { problem } from '../../diagnostics/problem.js';
+import { TreeRouteStack } from '../../routing/index.js';
+import type { RouteNode } from '../../routing/route-node.js';
+
+/** The router of an app. Unlike a plain stack, it knows that routes arrive later: from lazy subtrees and from plugins. */
+export class AppRouter extends TreeRouteStack {
+  /** Called whenever a route is added or removed. */
+  declare onChange?: () => void;
+  /** The subtrees that links and menus have asked for, while they load. These promises never reject. */
+  readonly requested: Map<RouteNode, Promise<void>> = new Map();
+  /** On a server: the imports of subtrees, which all requests share. */
+  declare readonly sharedCode?: Map<() => unknown, Promise<unknown>>;
+
+  /** The route whose children must load before this name can be known. None for a name that is known already. */
+  unloadedAncestorOf(name: string | null | undefined): RouteNode | undefined {
+    if (!name || this.nodes.has(name)) return undefined;
+    const parentName = name.replace(/\/?[^/]*$/, '');
+    const parent = this.nodes.get(parentName);
+    return parent?.isUnloaded ? parent : this.unloadedAncestorOf(parentName);
+  }
+
+  /** Changes the route tree in a way that holds for every user of the app. */
+  changeTree(change: (tree: TreeRouteStack) => void): void {
+    change(this);
+  }
+
+  /** @internal */
+  override nodeNamed(name: string): RouteNode {
+    const ancestor = this.unloadedAncestorOf(name);
+    if (ancestor) throw problem('route-not-loaded', `Route "${name}" is not known until "${ancestor.name}" has loaded`);
+    return super.nodeNamed(name);
+  }
+
+  /** @internal */
+  override markChanged(): void {
+    super.markChanged();
+    this.onChange?.();
+  }
+}
