@@ -75,6 +75,8 @@ export interface Hooks {
   handOver?(visit: Visit, isPrerendered: boolean): string;
   /** Takes the place of an outlet's first render, and gives Lit's root part. */
   adopt?(outlet: Element, content: unknown): unknown;
+  /** Gives the content for a route's `element`, around that of its child route. The browser and a server each set it. */
+  renderElement?(route: RouteNode, visit: Visit, context: Context, child?: unknown): unknown;
 }
 
 /** A running app: one for each app in a document, and one for each request. */
@@ -101,6 +103,10 @@ export interface Target {
   /** The module that owns it: none for the app's own. */
   readonly module?: string;
   readonly load: () => unknown;
+  /** The route that has named this page itself, with `view`, `element` or `import`. */
+  readonly route?: RouteNode;
+  /** The route has a `view` or an `element`, so `module`, `controller` and `action` are plain parameters. */
+  readonly hasOwnView?: boolean;
 }
 
 export type Action = (context: Context) => unknown;
@@ -134,6 +140,8 @@ export interface Matched {
   target?: Target;
   /** The query, as the routes' schemas have parsed it. */
   search?: unknown;
+  /** How many routes of the chain the guards have let the visit into. */
+  admittedDepth?: number;
   /** A guard returned false. */
   isRefused?: boolean;
 }

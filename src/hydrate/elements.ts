@@ -4,6 +4,7 @@ import { noChange, type LitElement } from 'lit';
 import { isDirectiveResult } from 'lit/directive-helpers.js';
 import { keepInput } from '../browser/elements/keep-input.js';
 import { adopt } from './adopt.js';
+import { adoptChildRoute } from './nested-outlet.js';
 import { LIT_MARKER, NUMBERED_MARKER } from './marks.js';
 
 const HELD = 'defer-hydration';
@@ -78,13 +79,15 @@ async function release(element: HeldElement, isMismatchNews: boolean): Promise<v
   if (!customElements.get(element.localName)) await customElements.whenDefined(element.localName);
   // The template around it was rendered anew, or the user has moved on.
   if (!element.isConnected) return;
-  const root = element.shadowRoot ?? element;
+  const isOutlet = element.localName === 'route-outlet';
+  const root = isOutlet ? element : (element.shadowRoot ?? element);
   if (root === element) revealMarkers(element);
   const inner = heldIn(root);
 
   // Where Lit's own hydrate-support is loaded, it has the element wait for this attribute and then hydrate.
   const hydratesItself = (element.constructor as typeof LitElement).observedAttributes?.includes(HELD);
-  if (element.hasUpdated) serverContentOf(root)?.deleteContents();
+  if (isOutlet) adoptChildRoute(element, () => serverContentOf(root)?.deleteContents(), isMismatchNews);
+  else if (element.hasUpdated) serverContentOf(root)?.deleteContents();
   else if (element.renderOptions && serverContentOf(root) && !(hydratesItself && root !== element))
     adoptInFirstRender(element, root, isMismatchNews);
 

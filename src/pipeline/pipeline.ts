@@ -68,7 +68,7 @@ async function dispatch(visit: Visit, forward?: Forward): Promise<View | Templat
   const { target, dispatched } = visit;
   const answer = await runGuards(visit);
   if (answer !== undefined) return answer;
-  aimAt(visit, dispatched);
+  aimAt(visit, dispatched, !target?.route);
   if (visit.target?.load !== target?.load) throw RETARGET;
   if (!target) throw notFound('no-controller', __DEV__ && describeMissingTarget(kernel, dispatched!.params));
   await parseSearch(visit);

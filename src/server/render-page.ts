@@ -11,6 +11,7 @@ import { runPipeline } from '../pipeline/pipeline.js';
 import { compose } from '../view/compose.js';
 import { listFormMessages } from './forms/form-messages.js';
 import { withActiveLinks } from './document/active-links.js';
+import { renderElement } from './document/page-elements.js';
 import { renderContent } from './document/render-content.js';
 import { withKernel } from './request-scope.js';
 import { renderWithSubtrees } from './subtrees.js';
@@ -39,6 +40,7 @@ export interface Outcome {
 async function renderVisit(visit: Visit, timing?: Timing): Promise<Outcome['result']> {
   const { templateLayers, report } = visit.kernel.environment;
   const { wrapView, rankLayers } = trackViewExtent(templateLayers);
+  visit.kernel.hooks.renderElement = renderElement;
   let content!: TreeParent;
   let handOver: string | undefined;
   const outcome = await runPipeline(

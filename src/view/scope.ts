@@ -17,6 +17,8 @@ interface Scope {
   findKernel(): Kernel | undefined;
   /** The embedded apps, by their roots. Absent until there is one, so that no other app pays for looking. */
   embedded?: WeakMap<object, Kernel>;
+  /** The elements that routes have named, with the visit that each was last rendered for. Absent until there is one. */
+  pageElements?: WeakMap<object, { readonly page: { readonly visit: Visit } }>;
   composition?: Composition;
   /** The element that is rendering. */
   place?: object;
@@ -67,8 +69,15 @@ export function findKernel(place?: object): Kernel | undefined {
   return scope.composition?.visit.kernel ?? scope.embedded?.get(rootOf(place)!) ?? scope.findKernel();
 }
 
+/** The visit of the route element that a place is in. An element that has left the document keeps its own. */
+function visitOfPageElement(place?: object): Visit | undefined {
+  const { pageElements, embedded } = scope;
+  const nearest = pageElements && ancestry(place).find((node) => pageElements.has(node) || embedded?.has(node));
+  return nearest && pageElements.get(nearest)?.page.visit;
+}
+
 export function findVisit(place?: object): Visit | undefined {
-  return scope.composition?.visit ?? findKernel(place)?.current;
+  return scope.composition?.visit ?? visitOfPageElement(place) ?? findKernel(place)?.current;
 }
 
 export function activeVisit(): Visit {

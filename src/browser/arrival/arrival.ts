@@ -1,31 +1,47 @@
 import { findDeep } from '../dom.js';
 import type { Run, RunningApp } from '../running-app.js';
-import { focusElement } from './focus.js';
+import { focusElement, hasFocus } from './focus.js';
 import { fragmentTarget, isTop, reveal } from './fragment.js';
 import { introduce } from './introduce.js';
+import { staysWithin } from './keep-place.js';
 import type { Position } from './scroll-positions.js';
 
-/** How the page on show has changed. */
+/** How the current page has changed. */
 export interface Change {
   readonly from: URL;
   readonly to: URL;
-  /** Where this entry was scrolled to, if it has been on show before. */
+  /** Where this entry was scrolled to, if it has been shown before. */
   readonly saved?: Position;
   /** No action has run. */
   readonly isFragmentOnly?: boolean;
 }
 
-/** Whether the app is embedded and the user is busy outside it, and the dialog that Back or Forward is closing. */
-export type Departure = readonly [isUnattended?: boolean, dialog?: Element | false];
+/** What was so just before the page changed. */
+export interface Departure {
+  /** The app is embedded, and the user is busy outside it. */
+  readonly isUnattended?: boolean;
+  /** The dialog that Back or Forward is closing. */
+  readonly dialog?: Element | false;
+  /** The navigation stays within a route that has `keepScroll`. */
+  readonly keepsScroll?: boolean;
+  /** The navigation stays within a route that has `keepFocus`. */
+  readonly keepsFocus?: boolean;
+  /** Some element had the focus. */
+  readonly hadFocus?: boolean;
+}
 
-/** Looks at the page on show, just before it is replaced. */
+/** Looks at the current page, just before it is replaced. */
 export function depart(app: RunningApp, run: Run): Departure {
   const { root } = app.config;
-  return [
+  const from = app.kernel.current;
+  return {
     // Safari gives a clicked link no focus.
-    root && !run.clicked && !root.matches(':focus-within'),
-    run.cause === 'traversal' && app.screen.findInView('dialog,[role$=dialog]'),
-  ];
+    isUnattended: root && !run.clicked && !root.matches(':focus-within'),
+    dialog: run.cause === 'traversal' && app.screen.findInView('dialog,[role$=dialog]'),
+    keepsScroll: staysWithin('keepScroll', from, run.visit),
+    keepsFocus: staysWithin('keepFocus', from, run.visit),
+    hadFocus: !hasFocus(document.body),
+  };
 }
 
 /** Focuses the link that was followed to `url`. If that has been rendered anew, any link to there stands for it. */
@@ -49,13 +65,13 @@ export function arrive(
   app: RunningApp,
   run: Run,
   { from, to, saved, isFragmentOnly }: Change,
-  [isUnattended, dialog]: Departure = [],
+  { isUnattended, dialog, keepsScroll, keepsFocus, hadFocus }: Departure = {},
 ): void {
   const { config, scroller } = app;
   const { cause } = run;
   const isStart = cause === 'start';
   const isNewPage = !isStart && to.pathname !== from.pathname;
-  // A link to the page on show starts it from the top. A query that is rewritten in place moves nothing.
+  // A link to the current page starts it from the top. A query that is rewritten in place moves nothing.
   const isRevisit = cause === 'call' && !run.replace && to.href === from.href;
   const position = cause === 'traversal' || (isStart && !isFreshLoad()) ? saved : undefined;
   const hasMoved = isStart || isNewPage || isRevisit || isFragmentOnly || (!!to.hash && to.hash !== from.hash);
@@ -63,17 +79,22 @@ export function arrive(
   const scrolls = run.scroll ?? (config.scroll !== false && (hasMoved || !!position));
   const focuses = run.focus ?? (!isUnattended && (config.focus ?? true));
   const isBackAtLink = focuses && dialog && focusLinkTo(app, from);
+  // Focus that was in the page that has left cannot be kept.
+  const hasLostFocus = hadFocus && hasFocus(document.body);
+  const movesFocus = isNewPage && (!keepsFocus || hasLostFocus);
 
   introduce(
     app,
-    focuses && !isBackAtLink && (isNewPage || run.focus),
+    focuses && !isBackAtLink && (movesFocus || run.focus),
     run.announce ?? isNewPage,
     [focuses, config.focus].find((given) => typeof given === 'string'),
   );
 
   if (position) return void (scrolls && scroller.restore(position));
   // The browser has scrolled a page that it has just loaded, and a fragment that it has followed itself.
-  if (scrolls && !isStart && !run.isNative && (!isFragmentOnly || isTop(to))) scroller.scrollTo([0, 0]);
+  const isScrolledByBrowser = isStart || run.isNative;
+  const startsAtTop = isFragmentOnly ? isTop(to) : !keepsScroll || run.scroll;
+  if (scrolls && !isScrolledByBrowser && startsAtTop) scroller.scrollTo([0, 0]);
   if (!to.hash || !(hasMoved || scrolls) || isUnattended) return;
   scroller.keepTrying(() => {
     const target = fragmentTarget(to, config.root ?? document);

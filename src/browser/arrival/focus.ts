@@ -6,21 +6,36 @@ export const hasFocus = (element: Element): boolean => (element.getRootNode() as
 
 /** Returns whether the element has taken the focus. */
 export function focusElement(element: HTMLElement): boolean {
-  if (element.tabIndex < 0) element.tabIndex = -1;
+  const needsTabIndex = element.tabIndex < 0 && !element.hasAttribute('tabindex');
+  if (needsTabIndex) element.tabIndex = -1;
   element.focus({ preventScroll: true });
-  return hasFocus(element);
+  const isFocused = hasFocus(element);
+  if (needsTabIndex && !isFocused) element.removeAttribute('tabindex');
+  return isFocused;
 }
 
-/** Moves the focus to the first of these that can take it, and gives that: the view's `autofocus`, its heading, the outlet. */
-export function focusPage({ config, screen, scroller }: RunningApp, selector?: string): HTMLElement {
+/** Focuses an element, or the start of its shadow root: the Tab key skips all that is in a host with a negative tabindex. */
+function focusStart(element: HTMLElement): unknown {
+  return element.shadowRoot ? findDeep(element.shadowRoot, '*', focusStart) : focusElement(element);
+}
+
+/** The view's `autofocus` or `h1`, the `h1` of a parent element that has come with the view, or the view's first heading. */
+function focusHeading({ screen }: RunningApp): HTMLElement | undefined {
+  let focused = screen.findInView('[autofocus]', focusElement) ?? screen.findInView('h1', focusElement);
+  for (const parent of screen.newParents()) focused ??= findDeep(parent.shadowRoot ?? parent, 'h1', focusElement);
+  return focused ?? screen.findInView('h2,h3,h4,h5,h6,[role=heading]', focusElement);
+}
+
+/** Moves the focus to the page's heading, or else to the start of its view. Gives the element that has taken it. */
+export function focusPage(app: RunningApp, selector?: string): HTMLElement {
+  const { config, screen, scroller } = app;
   const { outlet } = screen;
+  let focused = selector ? findDeep(config.root ?? document, selector, focusElement) : focusHeading(app);
   // The keys scroll what is around the focus, so it must not be outside the element that scrolls.
   const container = scroller.container();
-  const element =
-    (selector
-      ? findDeep(config.root ?? document, selector, focusElement)
-      : (screen.findInView('[autofocus]', focusElement) ?? screen.findInView('h1', focusElement))) ??
-    ((container && !ancestry(outlet).includes(container) ? container : outlet) as HTMLElement);
-  focusElement(element);
-  return element;
+  if (!(container && screen.isInView(container))) focused ??= screen.findInView('*', focusStart);
+  if (focused) return focused;
+  const fallback = (container && !ancestry(outlet).includes(container) ? container : outlet) as HTMLElement;
+  focusElement(fallback);
+  return fallback;
 }

@@ -11,6 +11,7 @@ export function outletsChanged(): void {
 
 /**
  * The place where the app shows its pages, in light DOM. What it holds at first stays until the first page is ready.
+ * Inside the `element` of a route that has children, it is the place for the child route.
  *
  * @element route-outlet
  * @attr aria-busy - `true` while a page loads.

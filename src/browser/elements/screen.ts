@@ -1,11 +1,14 @@
 import { render, type ChildPart, type RootPart } from 'lit';
-import { Directive, directive } from 'lit/async-directive.js';
 import { problem } from '../../diagnostics/problem.js';
 import type { Hooks } from '../../dispatch/state.js';
+import { LAYOUT_ELEMENT, VIEW_ELEMENT } from '../../head/entry.js';
 import { ancestry, renderAt, rootOf } from '../../view/scope.js';
 import { findDeep, report } from '../dom.js';
 import { checkReach } from './check-markup.js';
+import { renderElement } from './element-directive.js';
+import { parentOfOutlet, pageElementsAround, type PageElement } from './page-element.js';
 import { connectedOutlets, outletWatchers } from './route-outlet.js';
+import { withPart } from './with-part.js';
 
 /** Where one app shows its pages. */
 export interface Screen {
@@ -17,22 +20,12 @@ export interface Screen {
   findInView(selector: string, accept?: (element: HTMLElement) => unknown): HTMLElement | undefined;
   /** Whether a node belongs to the view, at any shadow depth, rather than to a layout or the page around it. */
   isInView(node: Node): boolean;
+  /** The rank of the head entries that an element renders at this node. */
+  rankAt(node: Node): number;
+  /** The route elements that were made for the current page and are around its view, innermost first. */
+  newParents(): Element[];
   show(content: unknown): void;
 }
-
-type OnPlaced = (part: ChildPart) => void;
-
-class ViewSlotDirective extends Directive {
-  // Only a server would call it, and that marks off the view in its own way.
-  render(_content: unknown, _onPlaced: OnPlaced): void {}
-
-  override update(part: ChildPart, [content, onPlaced]: [unknown, OnPlaced]): unknown {
-    onPlaced(part);
-    return content;
-  }
-}
-
-const viewSlot = /* @__PURE__ */ directive(ViewSlotDirective);
 
 const DOCUMENT_POSITION_FOLLOWING = 4;
 
@@ -46,6 +39,7 @@ export function createScreen(root: Element | undefined, hooks: Hooks, signal: Ab
   let rootPart: RootPart | undefined;
   let viewPart: ChildPart | undefined;
   let reportedOutlet: Element | undefined;
+  let parents: (PageElement | undefined)[] = [];
 
   const isOwn = (other: Element): boolean => other.isConnected && rootOf(other) === root;
   const isNested = (other: Element): boolean => !!rootPart && ancestry(other).includes(outlet!, 1);
@@ -79,12 +73,22 @@ export function createScreen(root: Element | undefined, hooks: Hooks, signal: Ab
   }
 
   function reportNested(): void {
-    const nested = [...connectedOutlets].find((other) => isOwn(other) && isNested(other));
+    const nested = [...connectedOutlets].find(
+      (other) => isOwn(other) && isNested(other) && parentOfOutlet(other)?.outlet !== other,
+    );
     if (nested && nested !== reportedOutlet) report(problem('nested-outlet', 'A page holds a <route-outlet>'));
     reportedOutlet = nested;
   }
 
+  /** Tells the route elements that have an outlet, or had one until now, that the outlets have changed. */
+  function updateParents(): void {
+    const before = parents;
+    parents = [...connectedOutlets].map(parentOfOutlet);
+    for (const parent of new Set([...before, ...parents])) parent?.placeChild();
+  }
+
   function chooseOutlet(): void {
+    updateParents();
     // An outlet inside the page would show that page again, without end. But an app may be about to embed there.
     setTimeout(reportNested);
     const next = [...connectedOutlets].find((other) => isOwn(other) && !isNested(other)) ?? root;
@@ -95,6 +99,7 @@ export function createScreen(root: Element | undefined, hooks: Hooks, signal: Ab
     renderContent();
   }
 
+  hooks.renderElement = renderElement;
   outletWatchers.add(chooseOutlet);
   chooseOutlet();
   signal.addEventListener('abort', () => {
@@ -106,11 +111,16 @@ export function createScreen(root: Element | undefined, hooks: Hooks, signal: Ab
     get outlet() {
       return outlet;
     },
-    wrapView: (content) => viewSlot(content, (part) => (viewPart = part)),
+    wrapView: (content) => withPart(content, (part) => (viewPart = part as ChildPart)),
     // Looking through the layouts too would open the shadow root of every link in their menus.
     findInView: (selector, accept) =>
       findDeep(viewParent(), selector, (element) => isInView(element) && (accept?.(element) ?? true)),
     isInView,
+    rankAt: (node) => (isInView(node) ? VIEW_ELEMENT : (pageElementsAround(node)[0]?.page.rank ?? LAYOUT_ELEMENT)),
+    newParents: () =>
+      pageElementsAround(viewParent())
+        .filter(({ isNew, element }) => isNew && isOwn(element))
+        .map(({ element }) => element),
     show(content) {
       shownContent = content ?? null;
       try {

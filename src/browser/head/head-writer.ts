@@ -78,7 +78,7 @@ export function createHeadWriter(
     if (signal.aborted) return;
     for (const layer of liveLayers()) {
       if (hasLeft(layer.node!)) connectedLayers.delete(layer);
-      else if (layer.isElement) layer.rank = screen.isInView(layer.node!) ? VIEW_ELEMENT : LAYOUT_ELEMENT;
+      else if (layer.isElement) layer.rank = screen.rankAt(layer.node!);
     }
     apply(headOf(kernel.current, liveLayers()));
   }

@@ -53,7 +53,7 @@ export interface Module extends ModuleDefinition {
 export interface DispatchConfig extends ModuleParts {
   readonly modules?: readonly Module[];
   readonly errors?: ErrorViews & {
-    /** Whether the built-in views show stack traces and 404 reasons: in development only, unless said. */
+    /** Whether the built-in views show stack traces and 404 reasons: by default, in development only. */
     readonly showDetails?: boolean;
   };
   /** The path that the app lives under. In the browser it defaults to the folder of `<base href>`. */
@@ -70,6 +70,20 @@ export interface DispatchConfig extends ModuleParts {
 // make its table's type depend on itself. `CallableFunction` does the same for a parameter of type Context<'name'>.
 declare module '../../routing/definition.js' {
   interface RouteExtensions {
+    /** Gives the template of this route's page. */
+    readonly view?: CallableFunction | ((context: Context) => void);
+    /** Imports the route's controller. Beside `element` or `view`, it imports the code that they need. */
+    readonly import?: () => void;
+    /** The tag of the custom element that is this route's page, and the parent of its children's pages. */
+    readonly element?: string;
+    /** Gives the element's properties. By default it gets each route parameter that it declares as a reactive property. */
+    readonly props?: CallableFunction | ((context: Context) => void);
+    /** A new element is made when the result changes. By default, when a parameter of this route or an ancestor does. */
+    readonly key?: CallableFunction | ((context: Context) => void);
+    /** A navigation within this route, as between tabs, does not scroll to the top. */
+    readonly keepScroll?: boolean;
+    /** A navigation within this route, as between tabs, leaves the focus where it is. */
+    readonly keepFocus?: boolean;
     /** Wraps the pages of this route and its descendants. `() => import(…)` makes it lazy. */
     readonly layout?: CallableFunction | ((content: unknown, context: Context) => void);
     /** Fetches data for this route's layout and descendants, beside the action. Read it with `context.loaded(name)`. */

@@ -1,4 +1,4 @@
-import { problem } from '../../diagnostics/problem.js';
+import { problem, warn } from '../../diagnostics/problem.js';
 import { isView, raise, type Template, type View } from '../api/results.js';
 import type { Visit } from '../state.js';
 import { contextOf } from '../visit/context.js';
@@ -17,6 +17,8 @@ export async function runAction(visit: Visit, code: unknown): Promise<View | Tem
   visit.page.controllerLayout = layout;
   const early = onDispatch && raise(await onDispatch(context));
   if (isView(early)) return early;
+  if (__DEV__ && early === false)
+    warn('dispatch-returned-false', `onDispatch of "${visit.target?.name}" returned false, which refuses nothing`);
   visit.signal.throwIfAborted();
 
   const loading = startLoads(visit);

@@ -1,5 +1,6 @@
 import { didYouMean } from '../../diagnostics/nearest.js';
 import { loadCode } from './code.js';
+import { ownActionOf } from './route-pages.js';
 import type { Layout, LazyLayout } from '../api/context.js';
 import type { Action, Kernel, Target, Visit } from '../state.js';
 import { notFound } from '../api/results.js';
@@ -40,8 +41,8 @@ export function describeMissingTarget({ parts }: Kernel, { controller }: Params)
   return `controllers has no "${controller}". ${didYouMean(String(controller), known)}`;
 }
 
-export function fetchController(kernel: Kernel, { name, load }: Target): Promise<unknown> {
-  return loadCode(kernel, load, `controller "${name}"`);
+export function fetchController(kernel: Kernel, { name, load, route }: Target): Promise<unknown> {
+  return loadCode(kernel, load, `${route ? 'route' : 'controller'} "${name}"`);
 }
 
 function hintForAction(method: string, exported: readonly string[]): string {
@@ -51,7 +52,8 @@ function hintForAction(method: string, exported: readonly string[]): string {
 }
 
 /** Only a function whose name ends in `Action` can be reached from a URL. */
-export function controllerIn(code: unknown, { target, chain }: Visit, action: string): Controller {
+export function controllerIn(code: unknown, visit: Visit, action: string): Controller {
+  const { target, chain } = visit;
   const exports = code as Exports;
   const wanted = `${camelCase(action).replace(/^./, (letter) => letter.toLowerCase())}Action`;
   const method = chain.at(-1)?.definition.findMethod?.(exports, wanted) ?? wanted;
@@ -60,7 +62,7 @@ export function controllerIn(code: unknown, { target, chain }: Visit, action: st
   const member = (key: string): unknown => (key in owner ? owner[key] : exports[key]);
   const handler = (key: string): Action | undefined => (member(key) as Action | undefined)?.bind?.(owner);
 
-  const run = handler(method);
+  const run = ownActionOf(visit) ?? handler(method);
   if (!run) {
     throw notFound(
       'no-action',

@@ -6,11 +6,13 @@ import { listenersFor, runStep, type StepResult } from '../visit/events.js';
 
 /** Runs the `route` listeners, then each route's `guard` from the root down. Gives nothing when all let the visit in. */
 export async function runGuards(visit: Visit): Promise<StepResult> {
+  visit.admittedDepth = 0;
   const heard = await runStep(visit, 'route');
   if (heard !== undefined) return heard;
 
   for (const [depth, { definition }] of visit.chain.entries()) {
     if (!definition.guard) continue;
+    visit.admittedDepth = depth;
     try {
       const answer = raise(await (definition.guard as Action)(contextOf(visit)));
       if (__DEV__) checkGuardAnswer(visit, definition.guard, answer);
@@ -22,6 +24,7 @@ export async function runGuards(visit: Visit): Promise<StepResult> {
     }
     visit.signal.throwIfAborted();
   }
+  visit.admittedDepth = visit.chain.length;
   return undefined;
 }
 

@@ -1,5 +1,6 @@
 import { RouteMatch, type RouteDefinition } from '../../routing/index.js';
 import { findTarget } from './controllers.js';
+import { findRouteTarget } from './route-pages.js';
 import { Redirect, type Forward } from '../api/results.js';
 import type { Visit } from '../state.js';
 
@@ -11,11 +12,13 @@ export function matchPath({ kernel, method }: Visit, path: string): RouteMatch |
 }
 
 /** Points the visit at what it is to dispatch. */
-export function aimAt(visit: Visit, match: RouteMatch | null): void {
+export function aimAt(visit: Visit, match: RouteMatch | null, isControllerOnly?: boolean): void {
   visit.dispatched = match;
   visit.page.controllerLayout = undefined;
   match?.chain.at(-1)?.definition.addDispatchParams?.(match.params);
-  visit.target = match ? findTarget(visit.kernel, match.params) : undefined;
+  // A forward names a controller, whatever page its routes name.
+  const routeTarget = match && !isControllerOnly ? findRouteTarget(visit.kernel, match.chain) : undefined;
+  visit.target = routeTarget ?? (match ? findTarget(visit.kernel, match.params) : undefined);
 }
 
 export function matchVisit(visit: Visit): RouteMatch | null {
@@ -29,7 +32,7 @@ export function matchVisit(visit: Visit): RouteMatch | null {
 export function aimAtForward(visit: Visit, { controller, params }: Forward): void {
   const from = visit.dispatched;
   const merged: Record<string, unknown> = { ...from?.params, action: 'index', ...params, controller };
-  aimAt(visit, new RouteMatch(from?.name ?? '', merged, visit.chain));
+  aimAt(visit, new RouteMatch(from?.name ?? '', merged, visit.chain), true);
   // Leaving a module leaves its guard behind too, or a guard could not forward to a sign-in page.
   merged.module = visit.target?.module;
 }

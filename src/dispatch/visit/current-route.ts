@@ -6,6 +6,11 @@ export function actionOf(params: Readonly<Record<string, unknown>>): string {
   return String(params.action || 'index');
 }
 
+/** The parameters that choose the visit's code. A route with a `view` or an `element` has none: all are plain data. */
+export function dispatchParamsOf({ target, dispatched }: Visit): Readonly<Record<string, unknown>> | undefined {
+  return target?.hasOwnView ? {} : dispatched?.params;
+}
+
 /** The first segment of a namespaced controller's name, which is its module in Laminas. */
 export function namespaceOf(controller = ''): string | undefined {
   return /\w+(?=\\)/.exec(controller)?.[0];
@@ -19,7 +24,7 @@ export function isWithin(visit: Visit | undefined, name: string): boolean {
 export function currentRouteOf(getVisit: () => Visit | undefined): CurrentRoute {
   const getRoute = (): RouteName | undefined => getVisit()?.match?.name as RouteName | undefined;
   const dispatched = (): Record<string, unknown> | undefined =>
-    getVisit()?.match ? getVisit()!.dispatched?.params : undefined;
+    getVisit()?.match ? dispatchParamsOf(getVisit()!) : undefined;
   const target = (): Target | undefined => getVisit()!.target;
   return {
     getRoute,

@@ -3,7 +3,7 @@ import { isView, raise, type Template, type View } from '../api/results.js';
 import type { Listener, Visit } from '../state.js';
 import { checkGuardAnswer } from './check-guard-answer.js';
 import { contextOf } from './context.js';
-import { namespaceOf } from './current-route.js';
+import { dispatchParamsOf, namespaceOf } from './current-route.js';
 
 /** The view that a step ends with, or `false` when a `route` listener refuses entry. */
 export type StepResult = View | Template | false | undefined;
@@ -29,11 +29,13 @@ export function isSpellingOf(controller: string, name: string): boolean {
   return controller === name || (controller.includes('\\') && plainName(controller).endsWith(plainName(name)));
 }
 
-export function listenersFor({ kernel, target, dispatched }: Visit, type: string): Listener[] {
+export function listenersFor(visit: Visit, type: string): Listener[] {
+  const { kernel, target } = visit;
   if (!kernel.listeners.length) return [];
+  const params = dispatchParamsOf(visit);
   // All count as the module: the controller's own, so that no other route can reach it past its guard, and the route's.
-  const modules = [undefined, target?.module, namespaceOf(target?.name), dispatched?.params.module];
-  const controllers = [undefined, dispatched?.params.controller];
+  const modules = [undefined, target?.module, namespaceOf(target?.name), params?.module];
+  const controllers = [undefined, params?.controller];
   return kernel.listeners.filter(
     (listener) =>
       [type, '*'].includes(listener.type) &&

@@ -5,6 +5,8 @@ import { parseFragment } from 'parse5';
 import { RouteLink } from '../../browser/elements/route-link.js';
 import { NOTE_ATTRIBUTE, splitNote } from './active-links.js';
 import { alignMarkers } from './hydration-markers.js';
+import { placeChildren } from './page-elements.js';
+import { findVisit } from '../../view/scope.js';
 import { LIGHT_DOM, tidyMarkup } from './tidy-markup.js';
 import { createElement, type TreeParent } from '../tree.js';
 
@@ -28,6 +30,15 @@ class PageElementRenderer extends LitElementRenderer {
     return { ...super.shadowRootOptions, mode };
   }
 
+  override setProperty(name: string, value: unknown): void {
+    // A route's element gets all its properties in one binding.
+    const properties =
+      name === 'routeProps'
+        ? Object.entries(value as object).filter(([, each]) => each !== undefined)
+        : [[name, value] as const];
+    for (const [key, each] of properties) super.setProperty(key, each);
+  }
+
   override setAttribute(name: string, noted: string): void {
     const [value, note] = splitNote(noted);
     super.setAttribute(name, value);
@@ -41,6 +52,7 @@ export function renderContent(content: unknown, willHydrate = false): TreeParent
   // The browser keeps the elements marked defer-hydration as they are, until the first page is ready.
   const markup = collectResultSync(render(content, { elementRenderers: [PageElementRenderer], deferHydration: true }));
   const fragment = parseFragment(createElement('div'), willHydrate ? alignMarkers(markup) : markup, {});
+  if (markup.includes('<!--route-child-->')) placeChildren(fragment, !!findVisit()?.page.failure, willHydrate);
   tidyMarkup(fragment, willHydrate);
   return fragment;
 }
