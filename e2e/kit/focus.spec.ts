@@ -13,7 +13,7 @@ const withPages = (options) => {
   });
 };
 
-test("focus moves to the view's heading or the outlet, and the final title is announced", async ({ page, site }) => {
+test("focus moves to the view's heading or its start, and the final title is announced", async ({ page, site }) => {
   const said = page.locator('[aria-live]');
   await site.open('/a', withPages);
   expect(await site.focused()).toBe('body');
@@ -23,7 +23,7 @@ test("focus moves to the view's heading or the outlet, and the final title is an
   expect(await site.focused()).toBe('deep');
   await expect(said).toHaveText('Final');
   await site.go('/bare');
-  expect(await site.focused()).toBe('route-outlet');
+  expect(await site.focused()).toBe('p');
   await site.go('/form');
   expect(await site.focused()).toBe('first');
   await page.keyboard.press('Shift+Tab');

@@ -63,13 +63,14 @@ test('a page that is left while it waits says nothing', async ({ page, site }) =
   await site.open('/a', withTasks);
   await arriveLate(page, 'post', () => app.navigate('/b', { focus: false }));
   expect(await said(page)).toEqual(['b - Site']);
-  expect(await site.focused()).toBe('route-outlet');
+  expect(await site.focused()).toBe('body');
 });
 
-test('past the time limit the title is announced as it is, and the focus stays', async ({ page, site }) => {
+test('past the time limit the title is announced as it is, and the focus is left alone', async ({ page, site }) => {
   await site.open('/a', withTasks);
   await site.go('/post');
   await expect.poll(() => said(page)).toEqual(['Site']);
+  expect(await site.focused()).toBe('p');
   await page.evaluate(() => (release('post', 'Post'), wait(250)));
-  expect([await said(page), await site.focused()]).toEqual([['Site'], 'route-outlet']);
+  expect([await said(page), await site.focused()]).toEqual([['Site'], 'body']);
 });

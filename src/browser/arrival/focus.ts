@@ -14,9 +14,17 @@ export function focusElement(element: HTMLElement): boolean {
   return isFocused;
 }
 
-/** Focuses an element, or the start of its shadow root: the Tab key skips all that is in a host with a negative tabindex. */
-function focusStart(element: HTMLElement): unknown {
-  return element.shadowRoot ? findDeep(element.shadowRoot, '*', focusStart) : focusElement(element);
+/** Focuses the first element of the view that can take the focus, and gives it. */
+function focusStart({ screen }: RunningApp): HTMLElement | undefined {
+  let focused: HTMLElement | undefined;
+  function tryToFocus(element: HTMLElement): boolean {
+    // The Tab key would skip all that is in a shadow host with a negative tabindex.
+    if (element.shadowRoot) findDeep(element.shadowRoot, '*', tryToFocus);
+    else if (focusElement(element)) focused = element;
+    return !!focused;
+  }
+  screen.findInView('*', tryToFocus);
+  return focused;
 }
 
 /** The view's `autofocus` or `h1`, the `h1` of a parent element that has come with the view, or the view's first heading. */
@@ -33,7 +41,7 @@ export function focusPage(app: RunningApp, selector?: string): HTMLElement {
   let focused = selector ? findDeep(config.root ?? document, selector, focusElement) : focusHeading(app);
   // The keys scroll what is around the focus, so it must not be outside the element that scrolls.
   const container = scroller.container();
-  if (!(container && screen.isInView(container))) focused ??= screen.findInView('*', focusStart);
+  if (!(container && screen.isInView(container))) focused ??= focusStart(app);
   if (focused) return focused;
   const fallback = (container && !ancestry(outlet).includes(container) ? container : outlet) as HTMLElement;
   focusElement(fallback);
