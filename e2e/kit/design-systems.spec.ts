@@ -86,8 +86,9 @@ for (const system of ['material', 'shoelace', 'webawesome']) {
     test('sends nothing while invalid, then the value of the pressed button, once', async ({ page, browserName }) => {
       await button(page, 'One').click();
       expect(await takeSent(page)).toEqual([]);
-      await titleOf(page).fill('a');
       for (const [name, value] of Object.entries({ Outside: 3, One: 1, Two: 2 })) {
+        // After an edit, a double click counts as one however slowly a busy machine delivers it.
+        await titleOf(page).fill('a');
         // Firefox's driver sends a double click as two single ones.
         await button(page, name)[browserName === 'firefox' ? 'click' : 'dblclick']({ delay: 30 });
         expect(await takeSent(page)).toEqual([`title=a v=${value}`]);
@@ -102,6 +103,7 @@ for (const system of ['material', 'shoelace', 'webawesome']) {
       await button(page, 'One').click();
       await expect(page.locator('.field-error')).toHaveText(['Too bad', 'Terms: Agree']);
       expect(await announced(page, browserName)).toEqual({ hasMessage: true, hasHint: true, isInvalid: true });
+      await expect(titleOf(page)).toBeFocused();
       await titleOf(page).fill('good');
       await button(page, 'Two').click();
       await expect(page.locator('.field-error')).toHaveText(['', '']);

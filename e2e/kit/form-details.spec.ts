@@ -6,7 +6,7 @@ function withEditor() {
   window.confirm = (question) => (log.push(question), answers.shift());
   const form = () => html`
     <div @submit=${(event) => window.isPrevented && event.preventDefault()}>
-      <form method="post" ${routeForm()} ${confirmLeave('Leave?')}>
+      <form method="post" ${routeForm({ latest: window.isLatest })} ${confirmLeave('Leave?')}>
         <textarea name="text" aria-label="text"></textarea>
         <input type="hidden" name="hidden" value=${'a\r\nb'} />
         <label>Town: <input name="address.city" /></label>
@@ -39,7 +39,8 @@ async function send(page, text, button = 'Save') {
 }
 const sent = (page) => page.evaluate(() => wait(20).then(() => sent));
 
-test('a busy form sends its latest data next, and what each other button asked for', async ({ page }) => {
+test('with latest, a busy form sends its newest data next, and what each other button asked for', async ({ page }) => {
+  await page.evaluate(() => ((window.isLatest = true), app.redraw()));
   for (const text of ['slow 1', 'slow 1', 'two', 'three']) await send(page, text);
   await send(page, 'three', 'Publish');
   for (const text of ['slow 4', 'slow 4']) await send(page, text);

@@ -7,7 +7,9 @@ export function actionOf(form: HTMLFormElement): string | null {
 
 /** A directive cannot see the change as it renders, since the attribute may be bound later in the tag. */
 export function onActionChange(form: HTMLFormElement, listener: () => void): void {
-  const observer = new MutationObserver(([first]) => first!.oldValue !== actionOf(form) && listener());
+  const observer = new MutationObserver(([first]) => {
+    if (first?.oldValue !== actionOf(form)) listener();
+  });
   // After the render that is under way, which may be giving the form its first action.
   queueMicrotask(() =>
     observer.observe(form, { attributes: true, attributeFilter: ['action'], attributeOldValue: true }),

@@ -1,22 +1,22 @@
 // A form sends one submission at a time to each URL, so that its writes arrive in order.
-import type { RunningApp } from '../browser/running-app.js';
 import { actionOf } from './action-changes.js';
-import { fingerprintOf } from './form-values.js';
-import type { FormRequest } from './read-submission.js';
+import { withoutMethod } from './read-submission.js';
+import type { SubmittedForm } from './submitted-form.js';
 import { enlist, type Listing } from './submissions/submissions.js';
 
-interface Turn {
-  /** What the user asked for: the method and the button. */
-  readonly intent: string;
-  readonly fingerprint: string;
-  readonly href: string;
-  /** The form's `action` when it was submitted. */
-  readonly action: string | null;
+/** One submission's place in its form's queue. */
+export interface Turn {
+  readonly submitted: SubmittedForm;
   readonly listing: Listing;
-  /** `false` where a newer submission has taken its place. */
-  begin?: (isWanted: boolean) => void;
-  /** Its action has ended, and the next may begin. It is kept until its write is on show. */
+  /** Set if it has to wait. It resolves to `false` when a newer submission takes its place. */
+  readonly waiting?: Promise<boolean>;
+  endWait?: (isWanted: boolean) => void;
+  /** Its action has ended, so the next may begin. The turn is kept until its write is shown. */
   isSent?: boolean;
+  /** It has emptied the form, so the same data again is something that the user has entered anew. */
+  hasReset?: boolean;
+  /** The messages of the submissions that have failed while this one waited. */
+  earlierFailures?: ReadonlyMap<string, string>;
 }
 
 const turnsByForm = /* @__PURE__ */ new WeakMap<HTMLFormElement, Set<Turn>>();
@@ -25,53 +25,71 @@ const turnsByForm = /* @__PURE__ */ new WeakMap<HTMLFormElement, Set<Turn>>();
 export function markBusy(form: HTMLFormElement): void {
   const turns = turnsByForm.get(form);
   if (!turns) return;
-  if ([...turns].some(({ action }) => action === actionOf(form))) form.setAttribute('aria-busy', 'true');
+  if ([...turns].some(({ submitted }) => submitted.action === actionOf(form))) form.setAttribute('aria-busy', 'true');
   else form.removeAttribute('aria-busy');
 }
 
-/**
- * Calls `send` at once, or when the form's earlier submissions have ended. A repeat of the last one is dropped until
- * `shown` resolves, and so is one that is still waiting when the same button sends newer data.
- */
-export async function inTurn(
-  app: RunningApp,
-  form: HTMLFormElement,
-  request: FormRequest,
-  send: (listing: Listing, hasWaited: boolean) => Promise<{ shown?: Promise<void> | undefined }>,
-): Promise<void> {
-  const turns = turnsByForm.get(form) ?? turnsByForm.set(form, new Set()).get(form)!;
-  const { href } = request.url;
-  const toSameUrl = (): Turn[] => [...turns].filter((turn) => turn.href === href);
-  const queue = (): Turn[] => toSameUrl().filter(({ isSent }) => !isSent);
-  const { name, value } = (request.submitter ?? {}) as Partial<HTMLButtonElement>;
-  const intent = JSON.stringify([request.method, name ? [name, value] : '']);
-  const fingerprint = fingerprintOf(request.form);
-  if (toSameUrl().at(-1)?.fingerprint === fingerprint) return;
+/** The form's turns for the same URL as this submission, oldest first. */
+function turnsBeside({ form, request }: SubmittedForm): Turn[] {
+  const { href } = withoutMethod(request.url);
+  const turns = [...(turnsByForm.get(form) ?? [])];
+  return turns.filter(({ submitted }) => withoutMethod(submitted.request.url).href === href);
+}
 
-  const replaced = queue().find((turn, index) => index > 0 && turn.intent === intent);
-  turns.delete(replaced!);
-  replaced?.begin!(false);
-  // The action is read first: listing draws the view again.
-  const turn: Turn = {
-    intent,
-    fingerprint,
-    href,
-    action: actionOf(form),
-    listing: enlist(app, request, replaced?.listing),
-  };
-  const mustWait = queue().length > 0;
+/** What the user has asked for: the method and the button. */
+function intentOf({ request }: SubmittedForm): string {
+  const { name, value } = (request.submitter ?? {}) as Partial<HTMLButtonElement>;
+  return JSON.stringify([request.method, name && [name, value]].filter(Boolean));
+}
+
+/** Whether it only repeats the form's last submission, which is still under way. */
+export function isRepeat(submitted: SubmittedForm): boolean {
+  const last = turnsBeside(submitted).at(-1);
+  if (!last || last.hasReset) return false;
+  return last.submitted.fingerprint === submitted.fingerprint && intentOf(last.submitted) === intentOf(submitted);
+}
+
+/** Closing the tab would lose a submission that has not been sent, so the browser asks first. */
+function askBeforeUnload(until: Promise<unknown>): void {
+  const ask = (event: Event): void => event.preventDefault();
+  addEventListener('beforeunload', ask);
+  void until.then(() => removeEventListener('beforeunload', ask));
+}
+
+/** Puts a submission at the end of the queue. With `latest`, it replaces a waiting one of the same button. */
+export function joinQueue(submitted: SubmittedForm): Turn {
+  const { app, form, request, options } = submitted;
+  const turns = turnsByForm.get(form) ?? new Set();
+  turnsByForm.set(form, turns);
+
+  const [underWay, ...others] = turnsBeside(submitted).filter(({ isSent }) => !isSent);
+  const replaced = options.latest ? others.find((turn) => intentOf(turn.submitted) === intentOf(submitted)) : undefined;
+  if (replaced) {
+    turns.delete(replaced);
+    replaced.endWait?.(false);
+  }
+
+  let endWait: Turn['endWait'];
+  const waiting = underWay && new Promise<boolean>((resolve) => (endWait = resolve));
+  if (waiting) askBeforeUnload(waiting);
+  const turn = { submitted, waiting, endWait, listing: enlist(app, request, replaced?.listing) };
   turns.add(turn);
   markBusy(form);
-  if (mustWait && !(await new Promise<boolean>((begin) => (turn.begin = begin)))) return;
+  return turn;
+}
 
-  try {
-    const { shown } = await send(turn.listing, mustWait).finally(() => {
-      turn.isSent = true;
-      queue()[0]?.begin!(true);
-    });
-    if (shown) await shown;
-  } finally {
-    turns.delete(turn);
-    markBusy(form);
-  }
+/** Lets the next submission begin. `failures` are the messages that it must not clear. */
+export function passTurn(turn: Turn, failures?: ReadonlyMap<string, string>): void {
+  turn.isSent = true;
+  const next = turnsBeside(turn.submitted).find(({ isSent }) => !isSent);
+  if (!next) return;
+  next.earlierFailures = failures;
+  next.endWait?.(true);
+}
+
+export function leaveQueue(turn: Turn): void {
+  const { form } = turn.submitted;
+  if (!turn.isSent) passTurn(turn);
+  turnsByForm.get(form)?.delete(turn);
+  markBusy(form);
 }

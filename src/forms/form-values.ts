@@ -26,10 +26,3 @@ export function formDataOf(fields: Fields): FormData {
   }
   return withPlainLineEnds(form);
 }
-
-/** Text that is equal for equal data. */
-export function fingerprintOf(form: FormData): string {
-  // An empty file input gives a new file, with a new date, each time that it is read.
-  const describe = ({ name, size, lastModified }: File): unknown => [name, size, name && lastModified];
-  return JSON.stringify([...form].map(([name, value]) => [name, typeof value === 'string' ? value : describe(value)]));
-}

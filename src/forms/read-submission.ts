@@ -5,6 +5,7 @@ import type { Kernel } from '../dispatch/state.js';
 import { methodOfPost } from '../dispatch/visit/form-method.js';
 import { withoutFragment } from '../routing/parse-url.js';
 import { checkGetForm } from './check-method.js';
+import { visitOf } from './form-place.js';
 import { queryOf, withPlainLineEnds } from './form-values.js';
 
 export interface FormRequest {
@@ -43,9 +44,9 @@ function checkEnctype(enctype: string | undefined, data: FormData): void {
   }
 }
 
-/** Where a form with no `action` goes. A `_method` in the page's address must not turn its Save into a Delete. */
-function defaultActionOf(pageUrl: URL): URL {
-  const url = new URL(withoutFragment(pageUrl));
+/** A URL with no `_method` in its query, and no fragment. */
+export function withoutMethod(given: URL): URL {
+  const url = new URL(withoutFragment(given));
   // Deleting writes the whole query again, which may change its spelling.
   if (url.searchParams.has('_method')) url.searchParams.delete('_method');
   return url;
@@ -64,7 +65,8 @@ export function readSubmission(
   if (written === 'dialog' || (target && target !== '_self')) return undefined;
 
   const action = setting('action');
-  const url = action ? appUrlOf(kernel, action) : defaultActionOf(kernel.current.url);
+  // A `_method` in the page's own address must not turn a form's Save into a Delete.
+  const url = action ? appUrlOf(kernel, action) : withoutMethod((visitOf(form) ?? kernel.current).url);
   if (!url) return undefined;
   const data = dataOf(form, submitter);
   const method = written === 'post' ? methodOfPost(data, url) : 'GET';

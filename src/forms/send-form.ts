@@ -1,52 +1,82 @@
-// A form from its submit event to its messages.
-import { elementsRendered, findDeep } from '../browser/dom.js';
-import type { NavigateOptions, NavigationResult } from '../browser/options.js';
-import { runningApps, type RunningApp } from '../browser/running-app.js';
+// A form from its submit event to its outcome: it is read, waits for its turn, runs its action, and shows the result.
+import { runningApps } from '../browser/running-app.js';
 import { followAddressBar } from '../browser/work/address-bar.js';
 import { navigate } from '../browser/work/navigation.js';
 import { pendingOf } from '../browser/work/runs.js';
-import { translateFor } from '../dispatch/visit/visit.js';
-import { flashStoreOf } from '../view/flash/flash-store.js';
+import { endsStep, HttpError } from '../dispatch/api/results.js';
 import { findKernel } from '../view/scope.js';
-import { actionOf } from './action-changes.js';
+import { draftGuards, type GuardedSubmission } from './draft-guards.js';
 import { FormError } from './form-error.js';
-import { inTurn } from './form-queue.js';
-import { fingerprintOf } from './form-values.js';
-import { showMessages } from './messages/show-messages.js';
-import { dataOf, readSubmission } from './read-submission.js';
-import { sendWatchers } from './send-watchers.js';
+import { isRepeat, joinQueue, leaveQueue, passTurn, type Turn } from './form-queue.js';
+import { messagesOf, showOutcome } from './messages/show-outcome.js';
+import { readSubmission } from './read-submission.js';
 import { runListed } from './submissions/submit.js';
+import { holdsSameData, isStillThere, noteForm, type FormOptions, type SubmittedForm } from './submitted-form.js';
+import { noteSubmission } from './typing.js';
 
-/** The options of `routeForm`. Those of `navigate` apply to the page that the form leads to. */
-export interface FormOptions extends Pick<NavigateOptions, 'replace' | 'scroll' | 'focus' | 'announce' | 'transition'> {
-  /** Keeps the page, with its history, scroll and focus, and refreshes it afterwards. The action may return nothing. */
-  readonly stay?: boolean;
-  /** Resets the form when its action has succeeded, unless the user has edited it since. */
-  readonly reset?: boolean;
+type Sending = Awaited<ReturnType<typeof runListed>> & {
+  /** The action has run and succeeded. A submission that a guard redirects is `done` too, but has saved nothing. */
+  readonly isSaved: boolean;
+};
+
+/** A GET form is a navigation. */
+async function navigateWith({ app, request, options }: SubmittedForm, draft?: GuardedSubmission): Promise<void> {
+  const { replace, scroll, focus, announce, transition } = options;
+  draft?.begin(false);
+  const navigation = { replace, scroll, focus, announce, transition, url: request.url };
+  const { status } = await navigate(app, { ...navigation, cause: 'call' });
+  if (status === 'blocked') draft?.restoreDraft();
 }
 
-const NOT_SENT = 'The form could not be sent. Please try again.';
+async function runAction({ submitted, listing, waiting }: Turn, draft?: GuardedSubmission): Promise<Sending> {
+  const { app, request, options } = submitted;
+  // A submission that has waited is still sent, but it must not take the user away from where they have gone since.
+  const userHasMovedOn = !!waiting && (!isStillThere(submitted) || !!pendingOf(app));
+  const stay = options.stay || userHasMovedOn;
+  let hasActionSucceeded = false;
 
-function messagesOf({ kernel }: RunningApp, { status, error }: NavigationResult, stays?: boolean): Map<string, string> {
-  // A failure that has a page of its own, as after a redirect, is not the form's to tell.
-  if (error !== undefined && kernel.current.page.failure?.error === error) return new Map();
-  // A leaving form is also `blocked` when the user has answered no.
-  const hasFailed = status === 'failed' || (status === 'blocked' && stays);
-  return new Map(Object.entries(error instanceof FormError ? error.messages : hasFailed ? { '': NOT_SENT } : {}));
+  draft?.begin(!stay);
+  const { result, shown } = await runListed(app, listing, {
+    ...options,
+    ...request,
+    stay,
+    isLate: userHasMovedOn,
+    // An action may return or throw its redirect, and return or throw its refusal.
+    async act(context, action) {
+      try {
+        const returned = await action(context);
+        hasActionSucceeded = !(returned instanceof HttpError);
+        return returned;
+      } catch (thrown) {
+        hasActionSucceeded = endsStep(thrown) && !(thrown instanceof HttpError);
+        throw thrown;
+      }
+    },
+    rescueDraft: () => !hasActionSucceeded && !!draft?.restoreDraft(),
+  }).finally(draft?.end);
+
+  if (result.status !== 'done') draft?.restoreDraft();
+  return { result, shown, isSaved: result.status === 'done' && hasActionSucceeded };
 }
 
-/** An optimistic view may remove a form, as with its row, and bring back another like it when the action fails. */
-function twinOf({ screen }: RunningApp, action: string | null, fingerprint: string): HTMLFormElement | undefined {
-  const isTwin = (form: Element): boolean =>
-    actionOf(form as HTMLFormElement) === action && fingerprintOf(dataOf(form as HTMLFormElement)) === fingerprint;
-  return findDeep(screen.outlet ?? document, 'form', isTwin) as HTMLFormElement | undefined;
-}
+/** Sends a submission whose turn has come. */
+async function send(turn: Turn, draft?: GuardedSubmission): Promise<void> {
+  const { submitted } = turn;
+  const { form, options } = submitted;
+  const { result, shown, isSaved } = await runAction(turn, draft);
 
-/** Says what went wrong in the form, or else, where that has gone, as flash messages. */
-function tell({ kernel }: RunningApp, form: HTMLFormElement | undefined, messages: Map<string, string>): void {
-  const { current } = kernel;
-  if (form) showMessages(form, new Map([...messages].map(([name, text]) => [name, translateFor(current, text)])));
-  else for (const text of messages.values()) flashStoreOf(kernel).add({ type: 'error', text }, current);
+  const messages = new Map([...(turn.earlierFailures ?? []), ...messagesOf(submitted, result)]);
+  await showOutcome(submitted, messages, result.error instanceof FormError);
+  if (options.reset && isSaved && holdsSameData(form, submitted)) {
+    // From the prototype, because a field named "reset" would hide the method.
+    HTMLFormElement.prototype.reset.call(form);
+    turn.hasReset = true;
+  }
+
+  // Where each submission counts, as each line of a chat does, the next one's success must not hide this one's failure.
+  const eachCounts = options.stay && !options.latest;
+  passTurn(turn, eachCounts ? messages : undefined);
+  if (options.stay && shown) await shown;
 }
 
 /** Dispatches a submission through the route stack, unless it is one for the browser. */
@@ -54,7 +84,7 @@ export async function sendForm(
   event: SubmitEvent,
   form: HTMLFormElement,
   submitter: HTMLElement | null,
-  { stay, reset, ...options }: FormOptions = {},
+  options: FormOptions = {},
 ): Promise<void> {
   const kernel = findKernel(form);
   const app = kernel && runningApps.get(kernel);
@@ -64,37 +94,18 @@ export async function sendForm(
   if (!request) return;
   event.preventDefault();
 
-  const watcher = sendWatchers.get(form);
-  const action = actionOf(form);
-  const fingerprint = watcher || stay || reset ? fingerprintOf(dataOf(form)) : '';
-  const { pathname } = kernel.current.url;
-  // Lit keeps the form from /posts/1 to /posts/2, but then it is another record's.
-  const isSamePage = (): boolean => kernel.current.url.pathname === pathname;
-  const isSameRecord = (): boolean => actionOf(form) === action;
-  const isThere = (): boolean => form.isConnected && isSameRecord();
+  noteSubmission(form, submitter);
+  const submitted = noteForm(app, form, request, options);
+  const draft = draftGuards.get(form)?.(submitted.fingerprint);
+  if (request.method === 'GET') return navigateWith(submitted, draft);
+  if (isRepeat(submitted)) return;
 
-  if (request.method === 'GET') {
-    watcher?.(fingerprint)(true);
-    await navigate(app, { ...options, url: request.url, cause: 'call' });
-    return;
+  const turn = joinQueue(submitted);
+  const isReplaced = turn.waiting && !(await turn.waiting);
+  if (isReplaced) return;
+  try {
+    await send(turn, draft);
+  } finally {
+    leaveQueue(turn);
   }
-
-  await inTurn(app, form, request, async (listing, hasWaited) => {
-    const isLate = hasWaited && (!isSamePage() || !isThere() || !!pendingOf(app));
-    const tellOutcome = isSamePage() && isSameRecord() ? watcher?.(fingerprint) : undefined;
-    const { result, shown } = await runListed(app, listing, { ...options, ...request, stay: stay || isLate, isLate });
-    const isDone = result.status === 'done';
-    tellOutcome?.(isDone);
-
-    const messages = messagesOf(app, result, stay);
-    // An element that rolls its optimistic view back may yet bring the form back, or give it to another record.
-    if (messages.size) await elementsRendered();
-    const twin = (): HTMLFormElement | undefined => (messages.size ? twinOf(app, action, fingerprint) : undefined);
-    tell(app, isSamePage() ? (isThere() ? form : twin()) : undefined, messages);
-    const isWritten = isDone && listing.writtenAt !== undefined;
-    const isAsSent = (): boolean => isSameRecord() && fingerprintOf(dataOf(form)) === fingerprint;
-    // From the prototype: a field named "reset" would hide the method.
-    if (reset && isWritten && isAsSent()) HTMLFormElement.prototype.reset.call(form);
-    return stay ? { shown } : {};
-  });
 }

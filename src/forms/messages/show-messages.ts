@@ -26,16 +26,34 @@ function addGeneralPlace(form: HTMLFormElement): HTMLElement {
   return place;
 }
 
+/** The elements that say something after `showMessages`. */
+export interface ShownMessages {
+  /** The fields that have a message, in the order of the document. */
+  readonly fields: HTMLElement[];
+  readonly places: HTMLElement[];
+}
+
+function byDocumentOrder(a: Node, b: Node): number {
+  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
 /** Shows these messages in the form's `fieldError` places, in place of any earlier ones. */
-export function showMessages(form: HTMLFormElement, messages: ReadonlyMap<string, string>): void {
+export function showMessages(form: HTMLFormElement, messages: ReadonlyMap<string, string>): ShownMessages {
   for (const undo of undoings.get(form)?.reverse() ?? []) undo();
   const undos: (() => void)[] = [];
   undoings.set(form, undos);
 
+  const fields: HTMLElement[] = [];
+  const places: HTMLElement[] = [];
   for (const placement of placeMessages(dom, form, messages)) {
     const place = (placement.place as HTMLElement | undefined) ?? addGeneralPlace(form);
     place.id ||= `field-error-${++idsMade}`;
     place.textContent = placement.text;
-    for (const field of placement.fields) undos.push(...tieField(field as Element, place));
+    if (placement.text) places.push(place);
+    for (const field of placement.fields as Set<HTMLElement>) {
+      fields.push(field);
+      undos.push(...tieField(field, place));
+    }
   }
+  return { fields: fields.sort(byDocumentOrder), places };
 }

@@ -3,7 +3,7 @@ import type { NavigationResult } from '../../browser/options.js';
 import type { Run, RunningApp, RunRequest } from '../../browser/running-app.js';
 import { followAddressBar } from '../../browser/work/address-bar.js';
 import { mayLeave, navigate, recorded } from '../../browser/work/navigation.js';
-import { admit, beginRun, endRun, isSuperseded, nextChange, wakeWaiters } from '../../browser/work/runs.js';
+import { admit, beginRun, endRun, isSuperseded, nextChange, supersede, wakeWaiters } from '../../browser/work/runs.js';
 import { leaveApp, showPage, stay } from '../../browser/work/show-page.js';
 import { markKnown } from '../../dispatch/data-store.js';
 import type { Visit } from '../../dispatch/state.js';
@@ -21,6 +21,11 @@ export interface Submission extends Omit<RunRequest, 'cause' | 'signal'> {
   readonly stay?: boolean;
   /** It has waited for its turn, and the user has gone on meanwhile: its redirect is not followed. */
   readonly isLate?: boolean;
+  /**
+   * Called before a redirect is followed. If nothing has been saved, as when the session has ended, it marks the form's
+   * draft as unsaved again, and returns whether there is one. The blockers are then asked about the redirect.
+   */
+  rescueDraft?(): boolean;
 }
 
 /**
@@ -69,8 +74,11 @@ async function runStaying(app: RunningApp, work: Work, request: Submission): Pro
   const outcome = await runDry(work, (reached) => isOver(app, reached));
   const { failure } = work.visit.page;
   if (work.visit.isRefused) return { status: 'blocked' };
-  // Not awaited: a blocker may be saving, and await this submission.
-  if (outcome.kind === 'redirect') void followRedirect(app, outcome.location, request, leader);
+  if (outcome.kind === 'redirect') {
+    request.rescueDraft?.();
+    // Not awaited: a blocker may be saving, and await this submission.
+    void followRedirect(app, outcome.location, request, leader);
+  }
   return failure ? { status: 'failed', error: failure.error } : { status: 'done' };
 }
 
@@ -95,9 +103,15 @@ function start(app: RunningApp, request: Submission): [Work, Promise<NavigationR
     const givenUp = new Promise<NavigationResult>((resolve) =>
       run.signal.addEventListener('abort', () => run.visit.method === 'GET' && resolve({ status: 'done' })),
     );
-    const shown = showPage(app, run, (outcome, visit) =>
-      isSuperseded(run) ? isOver(app, outcome) : keepsPage(outcome, visit),
-    );
+    const shown = showPage(app, run, (outcome, visit) => {
+      const isRedirected = outcome.kind === 'redirect' && visit.method !== 'GET' && isOver(app, outcome);
+      if (isRedirected && request.rescueDraft?.()) {
+        // The redirect becomes a navigation of its own, which the user can refuse.
+        supersede(app, run);
+        void followRedirect(app, outcome.location, request, run);
+      }
+      return isSuperseded(run) ? isOver(app, outcome) : keepsPage(outcome, visit);
+    });
     return Promise.race([givenUp, shown]);
   }
   return [run, runLeaving().finally(() => endRun(app, run))];

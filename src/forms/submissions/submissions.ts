@@ -108,7 +108,9 @@ function changed(app: RunningApp): void {
 /** Lists a submission, in place of `replaced` if that is given. */
 export function enlist(app: RunningApp, { url, method, form }: PendingSubmission, replaced?: Listing): Listing {
   const listing = { submission: { url, method, form }, oldData: new Map() };
-  listOf(app.kernel).add(listing).delete(replaced!);
+  const list = listOf(app.kernel);
+  if (replaced) list.delete(replaced);
+  list.add(listing);
   changed(app);
   return listing;
 }

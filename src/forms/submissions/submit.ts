@@ -42,7 +42,7 @@ export async function runListed(
         // After a 307, a second action writes.
         listing.writtenAt = undefined;
         try {
-          return await action(context);
+          return await (request.act ? request.act(context, action) : action(context));
         } finally {
           listing.writtenAt = app.kernel.data.now();
           listing.oldData.clear();
