@@ -55,6 +55,15 @@ it("createHandler links a page's chunks and CSS, and with the manifest a guarded
   expect(() => createHandler(config, { shell, manifest: 'dist/.vite/route-stack.json' })).toThrow('readFileSync');
 });
 
+it('a rendered page starts no early request, even when it keeps the script', async () => {
+  const shop = await built({}, { inline: false });
+  const config = { routes: { home: { path: '/', defaults: { controller: 'home' } } } };
+  const controllers = { home: async () => ({ indexAction: () => () => 'Home' }) };
+  const handler = createHandler({ ...config, controllers }, { shell: shop.read('index.html') });
+  const html = await (await handler(new Request('http://localhost/'))).text();
+  expect(scriptIn(html)['data-route-chunks']).toBe('files');
+});
+
 it('beside prerender, only the pages that stand for many URLs keep the table', async () => {
   const shop = createShop();
   onTestFinished(shop.remove);

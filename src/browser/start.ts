@@ -4,6 +4,8 @@ import { createVisit } from '../dispatch/visit/visit.js';
 import { createAnnouncer } from './arrival/announcer.js';
 import { createScroller } from './arrival/scroll.js';
 import { checkElementOwner } from '../view/checks/check-copies.js';
+import { checkViteBase } from './check-vite-base.js';
+import { checkFetchEarly } from './early-requests/check-fetch-early.js';
 import { RouteLink } from './elements/route-link.js';
 import { RouteOutlet } from './elements/route-outlet.js';
 import { createScreen } from './elements/screen.js';
@@ -68,6 +70,8 @@ export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSi
   kernel.current = createVisit(kernel, entries.current);
   kernel.data.loads = kernel.current.page.loads;
   matchVisit(kernel.current);
+  if (__DEV__) checkViteBase(kernel);
+  if (__DEV__) checkFetchEarly(kernel);
   updateLinks(app);
   if (__DEV__) checkElementOwner(RouteLink);
   if (!customElements.get('route-link')) customElements.define('route-link', RouteLink);

@@ -9,7 +9,7 @@ import { webLinksOf } from '../head/web-link.js';
 import { parseUrl } from '../routing/parse-url.js';
 import { keepFlashIn } from '../view/flash/flash-store.js';
 import { explainBrowserOnly } from './browser-only.js';
-import { assetFinder, dropChunkTable, linkChunks } from './chunks/link-chunks.js';
+import { assetFinder, dropChunkTable, linkChunks, skipEarlyRequests } from './chunks/link-chunks.js';
 import { readFlashCookie } from './http/flash-cookie.js';
 import { checkLinkHeader, linkHeaderOf } from './http/link-header.js';
 import { matchOnly } from './match-only.js';
@@ -142,7 +142,7 @@ export function createHandler(config: AppConfig, options: HandlerOptions): (requ
     if (assetsOf) {
       dropChunkTable(shell);
       linkChunks(shell, [{ ...assetsOf(visit), ...(form && { scripts: [] }) }]);
-    }
+    } else skipEarlyRequests(shell);
     if (form) {
       // The app would replace the answer to a form with the GET page of its URL.
       dropModuleScripts(shell);

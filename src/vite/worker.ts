@@ -29,6 +29,7 @@ async function survey(): Promise<Survey> {
   try {
     return await Promise.race([importConfig().then(surveyApp), timedOut]);
   } catch (error) {
+    if (Object(error).code === 'bad-fetch-early') throw error;
     const { message = error, stack, cause } = Object(explainBrowserOnly(error)) as Partial<Error>;
     const place = ((cause as Error | undefined)?.stack ?? stack)?.match(/^ +at (?!.*(\/dist\/\w+\/|node:)).*/m)?.[0];
     throw problem(

@@ -90,6 +90,13 @@ declare module '../../routing/definition.js' {
     readonly load?: CallableFunction | ((context: Context) => void);
     /** Starts `load` after the guards, beside the controller's download, and so before `dispatch` and `onDispatch`. */
     readonly loadEarly?: boolean;
+    /**
+     * URLs that a deep link to this route or a descendant requests before any script has arrived. The page's own plain
+     * `fetch` of the same URL gets the answer. It needs the Vite plugin `routeStack()`, and does nothing under a guard.
+     *
+     * @example fetchEarly: ['/api/posts/:id']
+     */
+    readonly fetchEarly?: readonly string[];
     /** Runs for this route and its descendants, after the `route` listeners. Return `false` or a result to keep a visitor out. */
     readonly guard?: CallableFunction | ((context: Context) => void);
     /** The 404 view and the error view of this route and its descendants. */

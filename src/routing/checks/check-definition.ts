@@ -18,6 +18,7 @@ const OPTIONS = [
   'layout',
   'load',
   'loadEarly',
+  'fetchEarly',
   'guard',
   'actions',
   'errors',

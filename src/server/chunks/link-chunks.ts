@@ -2,7 +2,16 @@
 import { problem } from '../../diagnostics/problem.js';
 import type { Visit } from '../../dispatch/state.js';
 import { baseUrlOf, type Shell } from '../document/shell.js';
-import { append, attributeOf, createElement, elementsIn, remove, textOf, type TreeElement } from '../tree.js';
+import {
+  append,
+  attributeOf,
+  createElement,
+  elementsIn,
+  remove,
+  setAttribute,
+  textOf,
+  type TreeElement,
+} from '../tree.js';
 import { filesAt, TABLE_MARK, type ChunkTable } from './chunk-table.js';
 import { lazyPartsOf, type LazyPart } from './lazy-parts.js';
 import { joinAssets, type ChunkManifest, type PageAssets } from './page-assets.js';
@@ -69,4 +78,10 @@ export function linkChunks(shell: Shell, assets: readonly PageAssets[]): void {
 export function dropChunkTable(shell: Shell): void {
   const script = tableScriptIn(shell);
   if (script) remove(script);
+}
+
+/** For a rendered page that keeps the table's script: it asks for the page's files, and for none of its data. */
+export function skipEarlyRequests(shell: Shell): void {
+  const script = tableScriptIn(shell);
+  if (script) setAttribute(script, TABLE_MARK, 'files');
 }

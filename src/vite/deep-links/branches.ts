@@ -1,6 +1,6 @@
 // Folds a list of outlines into a small tree that gives the same answers as trying them in order.
 import type { Branch } from '../../server/chunks/chunk-table.js';
-import type { Outline, Segment } from './outlines.js';
+import type { Segment, Split } from './outlines.js';
 
 interface Fork {
   readonly segment: Segment;
@@ -21,7 +21,7 @@ function overlaps(segment: Segment, other: Node): boolean {
   return RegExp(`^${second.pattern}$`, 's').test(first.literal);
 }
 
-function insert(nodes: Node[], { segments, tail }: Outline, group: number): void {
+function insert(nodes: Node[], { segments, tail }: Split, group: number): void {
   for (const segment of segments) {
     // Joining an earlier fork than the last rival would put this route ahead of one that outranks it.
     let fork = nodes.findLast((node) => overlaps(segment, node));
@@ -54,7 +54,7 @@ function fold(nodes: readonly Node[], rivals: readonly Node[], depth: number): B
 }
 
 /** Takes each outline with the number of its group of files, in the order in which the router tries them. */
-export function branchesOf(outlines: readonly (readonly [Outline, number])[]): Branch[] {
+export function branchesOf(outlines: readonly (readonly [Split, number])[]): Branch[] {
   const root: Node[] = [];
   for (const [outline, group] of outlines) insert(root, outline, group);
   return fold(root, [], 0);

@@ -3,8 +3,18 @@ import type { Params } from '../../routing/definition.js';
 import type { Custom, Parameter, Step } from '../../routing/patterns/steps.js';
 import type { RouteNode } from '../../routing/route-node.js';
 
-/** Literal text, or a regular expression. One that `isOpen` may take a slash. */
-type Piece = string | { readonly source: string; readonly isOpen?: boolean; readonly isFree?: boolean };
+/** Literal text, or a regular expression. */
+type Piece = string | Expression;
+
+interface Expression {
+  readonly source: string;
+  /** It may take a slash. */
+  readonly isOpen?: boolean;
+  /** It takes text of any length. */
+  readonly isFree?: boolean;
+  /** The parameter whose text it takes. */
+  readonly parameter?: Parameter;
+}
 
 export interface Segment {
   readonly pattern: string;
@@ -12,16 +22,26 @@ export interface Segment {
   readonly literal?: string;
 }
 
-/** One shape of a route's URLs. */
-export interface Outline {
+/** What the table needs to recognise one shape of a route's URLs. */
+export interface Split {
   /** The host, then each whole segment of the path with its slash. */
   readonly segments: readonly Segment[];
   /** An expression for all that follows them. Mostly it is empty. */
   readonly tail: string;
+}
+
+/** One shape of a route's URLs. */
+export interface Outline extends Split {
   /** The parameters that choose the code, where the URL gives them. */
   readonly params: Params;
   /** It takes more URLs than the route does. */
   readonly isLoose: boolean;
+  /** The parameters that can be read from such a URL. */
+  readonly captured: readonly string[];
+  /** Whether such a URL may give a parameter in a place from which only the router can read it. */
+  hides(name: string): boolean;
+  /** An expression for the host and the path, with a named group for each of these parameters. */
+  patternThatCaptures(names: readonly string[]): string;
 }
 
 export interface Vocabulary {
@@ -38,7 +58,7 @@ const MAX_COMPETING = 3;
 
 const escape = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 const sourceOf = (piece: Piece): string => (typeof piece === 'string' ? escape(piece) : piece.source);
-const oneOf = (words: readonly string[]): Piece => ({
+const oneOf = (words: readonly string[]): Expression => ({
   source: `(${words.map(escape).join('|')})`,
   isOpen: words.join().includes('/'),
 });
@@ -51,7 +71,7 @@ function embeddable(expression: RegExp | string): string | undefined {
   return `(${source.replace(/\\.|\[(?:\\.|[^\]\\])*]|(\(\?<\w+>)/g, (text, named) => (named ? '(' : text))})`;
 }
 
-function parameterPiece({ constraint, stops }: Parameter): Piece {
+function parameterPiece({ constraint, stops }: Parameter): Expression {
   if (constraint === Number) return { source: '\\d+', isFree: true };
   if (Array.isArray(constraint)) return oneOf(constraint);
   const anything = stops ? `[^${stops.replace(/[\\\]^-]/g, '\\$&')}]+` : '.+';
@@ -71,7 +91,7 @@ function piecesOf(steps: readonly Step[], vocabulary: Vocabulary): Piece[] {
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index]!;
     if (typeof step === 'string') pieces.push(step);
-    else if (step.type === 'parameter') pieces.push(parameterPiece(step));
+    else if (step.type === 'parameter') pieces.push({ ...parameterPiece(step), parameter: step });
     else if (step.type === 'custom') pieces.push(customPiece(step));
     else if (step.type === 'word') {
       const words = vocabulary.wordsFor(step.key);
@@ -128,7 +148,7 @@ function segmentOf(pieces: readonly Piece[]): Segment {
   return pieces.every((piece) => typeof piece === 'string') ? { pattern, literal: pieces.join('') } : { pattern };
 }
 
-function splitPath(pieces: readonly Piece[]): Pick<Outline, 'segments' | 'tail'> {
+function splitPath(pieces: readonly Piece[]): Split {
   const groups: Piece[][] = [];
   let isInTail = false;
   for (const piece of pieces.flatMap((each): Piece[] => (typeof each === 'string' ? each.split(/(?=\/)/) : [each]))) {
@@ -141,21 +161,52 @@ function splitPath(pieces: readonly Piece[]): Pick<Outline, 'segments' | 'tail'>
   return { segments: groups.map(segmentOf), tail };
 }
 
-function hostOf({ levels }: RouteNode, vocabulary: Vocabulary): Segment {
+function hostPiecesOf({ levels }: RouteNode, vocabulary: Vocabulary): Piece[] {
   const steps = levels.findLast(({ host }) => host)?.host;
-  if (!steps) return { pattern: '[^/]*' };
-  const { pattern, literal } = segmentOf(piecesOf(steps, vocabulary));
+  if (!steps) return [{ source: '[^/]*' }];
   // In a host, a parameter stops at a dot only, and here the path follows.
-  return { pattern: pattern.replaceAll('[^.]', '[^./]'), literal };
+  return piecesOf(steps, vocabulary).map((piece) =>
+    typeof piece === 'string' ? piece : { ...piece, source: piece.source.replaceAll('[^.]', '[^./]') },
+  );
+}
+
+const parameterOf = (piece: Piece): Parameter | undefined => (typeof piece === 'string' ? undefined : piece.parameter);
+
+function capturingPattern(pieces: readonly Piece[], names: readonly string[]): string {
+  const sources = pieces.map((piece) => {
+    const parameter = parameterOf(piece);
+    if (!parameter || !names.includes(parameter.name)) return sourceOf(piece);
+    // Where a name comes twice, the router takes the later text.
+    if (pieces.findLast((other) => parameterOf(other)?.name === parameter.name) !== piece) return sourceOf(piece);
+    return `(?<${parameter.constraint === Number ? 'n' : 's'}${parameter.name}>${sourceOf(piece)})`;
+  });
+  return `^${sources.join('')}$`;
+}
+
+function mayCapture(step: Step, name: string): boolean {
+  if (typeof step === 'string') return false;
+  if (step.type === 'custom') return step.names?.includes(name) ?? true;
+  return step.type === 'parameter' && step.name === name;
 }
 
 export function outlinesOf(node: RouteNode, vocabulary: Vocabulary): Outline[] {
-  const host = hostOf(node, vocabulary);
-  return [...variantsOf(node.steps, vocabulary)].flatMap(([steps, params]) => {
+  const host = hostPiecesOf(node, vocabulary);
+  const hostSteps = node.levels.flatMap((level) => level.host ?? []);
+  return [...variantsOf(node.steps, vocabulary)].flatMap(([steps, params]): Outline[] => {
     const pieces = piecesOf(steps, vocabulary);
     if (pieces[0] === UNKNOWN || isTooSlow(pieces)) return [];
     // A pattern that matches the empty text matches "/" too.
-    const { segments, tail } = splitPath(pieces.length ? pieces : ['/']);
-    return { segments: [host, ...segments], tail, params, isLoose: pieces.includes(UNKNOWN) };
+    const path = pieces.length ? pieces : ['/'];
+    const { segments, tail } = splitPath(path);
+    const outline: Outline = {
+      segments: [segmentOf(host), ...segments],
+      tail,
+      params,
+      isLoose: pieces.includes(UNKNOWN),
+      captured: [...host, ...path].flatMap((piece) => parameterOf(piece)?.name ?? []),
+      hides: (name) => [...hostSteps, ...steps].some((step) => mayCapture(step, name)),
+      patternThatCaptures: (names) => capturingPattern([...host, ...path], names),
+    };
+    return [outline];
   });
 }

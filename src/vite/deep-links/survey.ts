@@ -1,4 +1,5 @@
 // Runs in the worker thread: finds out which code each route needs, without running any of that code.
+import { earlyUrlsOf } from '../../browser/early-requests/url-template.js';
 import type { AppConfig } from '../../browser/options.js';
 import { bootstrap } from '../../dispatch/app/kernel.js';
 import type { Kernel } from '../../dispatch/state.js';
@@ -10,17 +11,26 @@ import { RouteMatch } from '../../routing/index.js';
 import { createIndex } from '../../routing/matching/route-index.js';
 import type { Parameter } from '../../routing/patterns/steps.js';
 import type { RouteNode } from '../../routing/route-node.js';
+import type { EarlyRequests } from '../../server/chunks/chunk-table.js';
 import { lazyPartsOf, lazyPartsOfApp } from '../../server/chunks/lazy-parts.js';
 import { createRequestKernel } from '../../server/request-kernel.js';
 import { withKernel } from '../../server/request-scope.js';
 import { chunksNamedBy } from '../node/imported-chunks.js';
-import { outlinesOf, type Outline, type Vocabulary } from './outlines.js';
+import { earlyRequestsOf } from './early-requests.js';
+import { outlinesOf, type Outline, type Split, type Vocabulary } from './outlines.js';
+
+/** One shape of URL, with what may be fetched for anyone who opens it. */
+export interface Shape {
+  readonly outline: Split;
+  readonly parts: readonly string[];
+  readonly requests?: EarlyRequests;
+}
 
 export interface Survey {
   /** For each controller and lazy layout, the chunks of the Node build that it imports. */
   readonly chunksByPart: ReadonlyMap<string, readonly string[]>;
-  /** The shapes of URL in the order of matching, each with the parts that may be fetched for anyone. */
-  readonly outlines: readonly (readonly [Outline, readonly string[]])[];
+  /** In the order of matching. */
+  readonly shapes: readonly Shape[];
   readonly baseUrl: string | undefined;
   readonly history: 'browser' | 'hash' | 'memory';
 }
@@ -64,19 +74,32 @@ function vocabularyOf(kernel: Kernel, node: RouteNode): Vocabulary {
   };
 }
 
-/** The parts that a route's page needs, or its redirect's. None where a guard may turn the visitor away. */
-function openPartsOf(kernel: Kernel, start: RouteNode, fromUrl: Params): string[] {
+/** What a route's page needs, or its redirect's. Nothing where a guard may turn the visitor away. */
+function shapeOf(kernel: Kernel, start: RouteNode, outline: Outline): Shape {
+  const { router } = kernel;
+  const split = { segments: outline.segments, tail: outline.tail };
+  let overrides: Params = {};
   let node: RouteNode | undefined = start;
   for (let hops = 0; node && hops < MAX_REDIRECTS; hops++) {
     const visit = createVisit(kernel, { url: new URL(ORIGIN) });
+    const defaults = defaultsOf(kernel, node);
     visit.chain = node.chain;
-    aimAt(visit, new RouteMatch(node.name, { ...defaultsOf(kernel, node), ...fromUrl }, node.chain));
+    aimAt(visit, new RouteMatch(node.name, { ...defaults, ...outline.params }, node.chain));
     if (isGuarded(visit)) break;
     const { redirect }: RouteNode['definition'] = node.definition;
-    if (!redirect) return visit.target ? lazyPartsOf(visit).map(([name]) => name) : [];
-    node = kernel.router.nodes.get(typeof redirect === 'string' ? redirect : redirect.route);
+    if (!redirect) {
+      const templates = earlyUrlsOf(node, router.defaultParams);
+      return {
+        outline: split,
+        parts: visit.target ? lazyPartsOf(visit).map(([name]) => name) : [],
+        requests: earlyRequestsOf(outline, { templates, defaults, overrides }),
+      };
+    }
+    const { route, params } = typeof redirect === 'string' ? { route: redirect, params: {} } : redirect;
+    overrides = { ...overrides, ...params };
+    node = router.nodes.get(route);
   }
-  return [];
+  return { outline: split, parts: [] };
 }
 
 export async function surveyApp(config: AppConfig): Promise<Survey> {
@@ -86,20 +109,17 @@ export async function surveyApp(config: AppConfig): Promise<Survey> {
   const nodes = [...kernel.router.nodes.values()];
   // It ranks them.
   createIndex(nodes);
-  const outlines = nodes
+  const shapes = nodes
     .filter((node) => node.mayTerminate && answersGet(node))
     .sort((a, b) => a.rank - b.rank)
-    .flatMap((node) =>
-      outlinesOf(node, vocabularyOf(kernel, node)).map(
-        (outline) => [outline, openPartsOf(kernel, node, outline.params)] as const,
-      ),
-    )
+    .flatMap((node) => outlinesOf(node, vocabularyOf(kernel, node)).map((outline) => ({ node, outline })))
     // A loose one would take URLs that belong to the routes after it.
-    .sort(([a], [b]) => +a.isLoose - +b.isLoose);
+    .sort((a, b) => +a.outline.isLoose - +b.outline.isLoose)
+    .map(({ node, outline }) => shapeOf(kernel, node, outline));
   const parts = lazyPartsOfApp(kernel).map(async ([name, load]) => [name, await chunksNamedBy(load)] as const);
   return {
     chunksByPart: new Map(await Promise.all(parts)),
-    outlines,
+    shapes,
     baseUrl: config.baseUrl === undefined ? undefined : kernel.router.baseUrl,
     history: config.history?.kind ?? 'browser',
   };

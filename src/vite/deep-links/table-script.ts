@@ -1,20 +1,11 @@
 // The script that index.html gets, and its place there.
-import { filesAt, TABLE_MARK, type ChunkTable } from '../../server/chunks/chunk-table.js';
+import { describeFetch } from '../../browser/early-requests/plain-request.js';
+import { fillUrl } from '../../browser/early-requests/url-template.js';
+import { findPlace, TABLE_MARK, type ChunkTable, type EarlyRequests } from '../../server/chunks/chunk-table.js';
 import type { PageAssets } from '../../server/chunks/page-assets.js';
 import { branchesOf } from './branches.js';
+import { askAhead, startAndHandOver, urlsAt } from './in-browser.js';
 import type { Survey } from './survey.js';
-
-/** Runs in the browser, from its text. CSS is only preloaded: Vite's loader links it, in the order of the cascade. */
-function askForFiles(find: typeof filesAt, table: ChunkTable): void {
-  const { isInHash } = table;
-  const path = isInHash ? location.hash.replace(/^#\/?/, '/').split(/[?#]/)[0]! : location.pathname;
-  const base = !isInHash && document.querySelector('base[href]') ? new URL('.', document.baseURI).pathname : '';
-  for (const href of find(table, location.hostname, path, base)) {
-    const kind = /\.css($|\?)/.test(href) ? { rel: 'preload', as: 'style' } : { rel: 'modulepreload' };
-    const { nonce } = document.currentScript!;
-    document.head.append(Object.assign(document.createElement('link'), kind, { crossOrigin: '', nonce, href }));
-  }
-}
 
 function numberIn(numbers: Map<string, number>, key: string): number {
   if (!numbers.has(key)) numbers.set(key, numbers.size);
@@ -22,25 +13,32 @@ function numberIn(numbers: Map<string, number>, key: string): number {
 }
 
 function sharedFolderOf(urls: readonly string[]): string {
-  let folder = urls[0]!.replace(/[^/]*$/, '');
+  let folder = urls[0]?.replace(/[^/]*$/, '') ?? '';
   for (const url of urls) while (!url.startsWith(folder)) folder = folder.replace(/[^/]*\/$/, '');
   return folder;
 }
 
-/** `undefined` if no URL needs a file that the page does not ask for already. */
+/** `undefined` if no URL starts a request, or needs a file that the page does not ask for already. */
 export function tableOf(survey: Survey, assetsOf: (parts: readonly string[]) => PageAssets): ChunkTable | undefined {
   const files = new Map<string, number>();
   const groups = new Map<string, number>();
-  const outlines = survey.outlines.map(([outline, parts]) => {
+  const filesByGroup: number[][] = [];
+  const requestsByGroup: Record<number, EarlyRequests> = {};
+  const outlines = survey.shapes.map(({ outline, parts, requests }) => {
     const { scripts, styles } = assetsOf(parts);
-    const group = [...scripts, ...styles].map((url) => numberIn(files, url));
-    return [outline, numberIn(groups, JSON.stringify(group))] as const;
+    const needed = [...scripts, ...styles].map((url) => numberIn(files, url));
+    const group = numberIn(groups, JSON.stringify([needed, requests]));
+    filesByGroup[group] = needed;
+    if (requests) requestsByGroup[group] = requests;
+    return [outline, group] as const;
   });
-  if (!files.size || survey.history === 'memory') return undefined;
+  const hasRequests = Object.keys(requestsByGroup).length > 0;
+  if ((!files.size && !hasRequests) || survey.history === 'memory') return undefined;
   const folder = sharedFolderOf([...files.keys()]);
   return {
     branches: branchesOf(outlines),
-    groups: [...groups.keys()].map((group) => JSON.parse(group)),
+    groups: filesByGroup,
+    requests: hasRequests ? requestsByGroup : undefined,
     folder,
     files: [...files.keys()].map((url) => url.slice(folder.length)),
     baseUrl: survey.baseUrl,
@@ -50,9 +48,10 @@ export function tableOf(survey: Survey, assetsOf: (parts: readonly string[]) => 
 
 /** In ASCII, and with nothing that could end the element. The table has a line of its own, where a server reads it. */
 export function scriptOf(table: ChunkTable): string {
-  const [ask, find] = [askForFiles, filesAt].map((code) => String(code).replace(/\s*\n\s*/g, ' '));
+  const starter = `(requests, address) => (${startAndHandOver})(${describeFetch}, (${urlsAt})(${fillUrl}, requests, address))`;
+  const call = `(${askAhead})(${findPlace}, ${table.requests ? starter : undefined},`.replace(/\s*\n\s*/g, ' ');
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `(${ask})(${find},\n${JSON.stringify(table).replace(/<|[^ -~]/g, escape)}\n)`;
+  return `${call}\n${JSON.stringify(table).replace(/<|[^ -~]/g, escape)}\n)`;
 }
 
 const quote = (value: string): string => `"${value.replace(/[&"]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
