@@ -6,8 +6,8 @@ import { basename } from 'node:path';
 import { build } from 'vite';
 import { entries } from './entries.js';
 
-// The URLPattern polyfill is built in, so that an import map needs no entry for it.
-const isBuiltIn = (id) => /^(urlpattern-polyfill\/|[./\0]|[A-Za-z]:)/.test(id);
+// The URLPattern polyfill and path-to-regexp are built in, so that an import map needs no entries for them.
+const isBuiltIn = (id) => /^(urlpattern-polyfill\/|path-to-regexp$|[./\0]|[A-Za-z]:)/.test(id);
 
 function buildFor(mode) {
   return build({

@@ -75,3 +75,10 @@ export interface RunningApp {
 
 /** The apps that have been started and not stopped. */
 export const runningApps = /* @__PURE__ */ new WeakMap<Kernel, RunningApp>();
+
+declare module '../dispatch/state.js' {
+  interface Hooks {
+    /** Called as the app starts, for a part that places some pages itself. */
+    wrapScreen?(screen: Screen): Screen;
+  }
+}

@@ -45,7 +45,8 @@ export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSi
     followAddressBar(app);
     navigate(app, { ...entries.current, cause: 'traversal', isNative, transition });
   });
-  const screen = createScreen(root, kernel.hooks, signal);
+  const ownScreen = createScreen(root, kernel.hooks, signal);
+  const screen = kernel.hooks.wrapScreen?.(ownScreen) ?? ownScreen;
   const app: RunningApp = {
     kernel,
     config,

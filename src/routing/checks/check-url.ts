@@ -12,6 +12,11 @@ function isStandIn(matched: RouteNode, node: RouteNode): boolean {
   return matched.isUnloaded || (matched.rank < node.rank && sharesUrlOf(matched, node.name));
 }
 
+/** Exempts a route whose URLs another router reads. For development only. */
+export function skipUrlCheck(node: RouteNode): void {
+  reported.add(node);
+}
+
 /** Warns when a built URL would lead somewhere other than where it was built for. For development only. */
 export function checkUrl(stack: Matcher, node: RouteNode, given: Readonly<Params>, url: string): void {
   if (reported.has(node)) return;

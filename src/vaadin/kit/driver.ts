@@ -1,0 +1,143 @@
+// Makes the kit's app for a router, and turns the router's requests into the app's navigations.
+import { createApp, type App } from '../../browser/create-app.js';
+import { memoryHistory } from '../../browser/history/memory-history.js';
+import type { AppConfig } from '../../browser/options.js';
+import { runningApps, type Run, type RunningApp } from '../../browser/running-app.js';
+import { followAddressBar } from '../../browser/work/address-bar.js';
+import { navigate } from '../../browser/work/navigation.js';
+import type { Context } from '../../dispatch/api/context.js';
+import { kernels } from '../../dispatch/app/kernel.js';
+import type { Kernel, Visit } from '../../dispatch/state.js';
+import type { OwnedContext } from '../../dispatch/visit/context.js';
+import { scope } from '../../view/scope.js';
+import { pendingWatchers } from '../../view/watchers.js';
+import { basePathOf } from '../table/base.js';
+import type { Router, RouterOptions } from '../types.js';
+import { Mirror } from './mirror.js';
+import { Navigations } from './navigations.js';
+import { showOffHistory } from './off-history.js';
+import { shareScreen } from './screen.js';
+import { Steps, type StepsOwner } from './steps.js';
+
+const CONTROLLER = 'vaadin';
+/** The listeners that the app adds have priority 0 by default. */
+const BEFORE_OTHERS = 1e6;
+
+const visitOf = (context: Context): Visit => (context as OwnedContext).owner.visit;
+
+/**
+ * How a page is asked for: as a link would, as the address bar has it already, or without the address bar.
+ */
+export type Manner = 'link' | 'in-place' | 'off-history';
+
+/** A document has one app. While that is using another outlet, a further router gets an app that is embedded in its own. */
+function embeddingFor(router: Router): Pick<AppConfig, 'root' | 'history'> | undefined {
+  const kernel = scope.findKernel();
+  const taken = kernel && runningApps.get(kernel)?.screen.outlet;
+  const outlet = router.getOutlet();
+  const root = outlet instanceof Element ? outlet : (outlet as ShadowRoot | undefined)?.host;
+  if (!root || !taken?.isConnected || taken === root) return undefined;
+  return { root, history: memoryHistory(location.pathname + location.search + location.hash) };
+}
+
+export class Driver implements StepsOwner {
+  readonly app: App;
+  readonly mirror: Mirror;
+  readonly navigations: Navigations;
+  readonly #kernel: Kernel;
+  readonly #isEmbedded: boolean;
+  /** The navigations that must not change the address bar. */
+  readonly #offHistory = new WeakSet<AbortSignal>();
+
+  constructor(
+    readonly router: Router,
+    { context, errorHandler, ...options }: RouterOptions,
+  ) {
+    const embedding = embeddingFor(router);
+    const steps = new Steps(this);
+    const controller = { indexAction: (given: Context) => steps.viewOf(visitOf(given)) };
+    this.app = createApp({
+      ...options,
+      ...embedding,
+      baseUrl: basePathOf(router.baseUrl),
+      // The click trigger follows plain links, so that each click fires `vaadin-router-go`.
+      links: false,
+      controllers: { ...options.controllers, [CONTROLLER]: () => controller },
+    });
+    const kernel = kernels.get(this.app) as Kernel;
+    this.#kernel = kernel;
+    this.#isEmbedded = !!embedding;
+    this.navigations = new Navigations(router);
+    this.mirror = new Mirror(router, kernel, {
+      method: 'GET',
+      defaults: { controller: CONTROLLER },
+      guard: (given: Context) => steps.enterTable(visitOf(given)),
+    });
+
+    this.app.on('route', (event) => steps.leaveTable(visitOf(event)), { priority: BEFORE_OTHERS });
+    this.app.on('dispatch.error', (event) => steps.viewOfFailure(visitOf(event)), { priority: -BEFORE_OTHERS });
+    const owner = {
+      outlet: () => router.getOutlet(),
+      view: () => steps.elements.view,
+      makeWayForTemplate: () => steps.makeWayForTemplate(kernel.current),
+    };
+    kernel.hooks.wrapScreen = (screen) => {
+      // This is called whenever the app starts, also when other code starts it.
+      pendingWatchers.add(this.#followRuns);
+      return shareScreen(screen, owner, () => this.#running?.signal);
+    };
+    kernel.hooks.stopped.add(() => {
+      pendingWatchers.delete(this.#followRuns);
+      this.navigations.follow(new Set());
+      // Another router may have taken over the document, and this one must not take it back.
+      router.unsubscribe();
+    });
+  }
+
+  get #running(): RunningApp | undefined {
+    return runningApps.get(this.#kernel);
+  }
+
+  /** Whether the app follows Back and Forward by itself. */
+  get followsHistory(): boolean {
+    return !!this.#running && !this.#isEmbedded;
+  }
+
+  /** Starts a navigation, which becomes `router.ready`. */
+  show(url: URL, manner: Manner, extras?: object): void {
+    // The app's first navigation is overtaken by the one below before it has run anything.
+    void this.app.start();
+    const app = this.#running as RunningApp;
+    followAddressBar(app);
+    const { current } = app.entries;
+    const isFirst = !app.shownEntry;
+
+    if (manner === 'off-history') showOffHistory(app, url);
+    else if (url.href !== current.url.href)
+      void navigate(app, { url, cause: 'call', replace: isFirst || this.#isEmbedded });
+    else if (isFirst) void navigate(app, { ...current, cause: 'start' });
+    else if (manner === 'in-place') void navigate(app, { ...current, cause: 'reload' });
+    else void navigate(app, { url, cause: 'call' });
+
+    const { signal } = [...app.runs].at(-1) as Run;
+    this.navigations.of({ signal }).extras = extras;
+    if (manner === 'off-history') this.#offHistory.add(signal);
+  }
+
+  /** An embedded app keeps its history in memory, so its router has to write the browser's. */
+  committed({ url, signal, isFirst }: Visit): void {
+    if (!this.#isEmbedded || this.#offHistory.has(signal) || url.href === location.href) return;
+    history[isFirst ? 'replaceState' : 'pushState'](null, '', url);
+  }
+
+  readonly #followRuns = (): void => {
+    const app = this.#running;
+    if (!app) return;
+    for (const run of this.navigations.follow(app.runs)) {
+      // The kit runs nothing for a change of fragment alone, but Vaadin Router's actions and callbacks hear of it.
+      const hasOnlyMovedFragment =
+        run.phase === 'committed' && run.visit !== this.#kernel.current && !this.navigations.of(run).wasAsked;
+      if (hasOnlyMovedFragment && !app.runs.size) void navigate(app, { ...app.entries.current, cause: 'reload' });
+    }
+  };
+}
