@@ -3,8 +3,8 @@ import { problem } from '../diagnostics/problem.js';
 import type { Module } from '../dispatch/api/config.js';
 import { defineModule } from '../dispatch/app/define-module.js';
 import { kernels } from '../dispatch/app/kernel.js';
-import { STALE_TIME } from './freshness.js';
-import { joinCache } from './page-cache.js';
+import { STALE_TIME } from './observe.js';
+import { joinCache } from './join-cache.js';
 import { preloadData } from './preload.js';
 
 declare module '../dispatch/api/registries.js' {
@@ -26,7 +26,11 @@ function defaultClient(): QueryClient {
   return new QueryClient({ defaultOptions: { queries: { staleTime: STALE_TIME } } });
 }
 
-/** The module that `read` and `readLater` need. Its cache is TanStack Query's, and is the service `queryClient`. */
+/**
+ * The module that `read` and `readLater` need. Its cache is TanStack Query's, and is the service `queryClient`.
+ *
+ * @example createApp({ routes, modules: [dataCache({ preload: true })] });
+ */
 export function dataCache({ client = defaultClient, preload }: DataCacheOptions = {}): Module {
   if (typeof client !== 'function')
     throw problem('bad-data-cache', 'client must be a function that makes a QueryClient');

@@ -1,4 +1,4 @@
-import { QueryClient, timeoutManager } from '@tanstack/query-core';
+import { QueryClient, skipToken, timeoutManager } from '@tanstack/query-core';
 import { html } from 'lit';
 import { describe, expect, test, vi } from 'vitest';
 import { HttpError } from '../index.js';
@@ -72,6 +72,32 @@ describe('in the test kit', () => {
     const { error } = await dispatch(appWith(showing({ queryKey: ['post'], queryFn })), '/');
     expect(error.code).toBe('restless-data');
     expect(queryFn).toHaveBeenCalledTimes(20);
+  });
+
+  test('skipToken keeps a late part pending, and is refused by read', async () => {
+    const query = { queryKey: ['post'], queryFn: skipToken };
+    const late = (context) => html`<p>${readLater(context, query).isPending}</p>`;
+    expect((await dispatch(appWith(late), '/')).html).toBe('<p>true</p>');
+    expect((await dispatch(appWith(showing(query)), '/')).error.code).toBe('bad-read');
+  });
+
+  test('a submission that names its keys runs only the loads that have read them again', async () => {
+    const runsFor = async (only) => {
+      const load = vi.fn((context) => read(context, { queryKey: ['post', 1], queryFn: () => 'Post' }));
+      async function action(context) {
+        await context.whenLoaded('page');
+        context.invalidate({ only });
+        return html`<p>Saved</p>`;
+      }
+      await dispatch(appWith(action, { load }), '/', { method: 'POST' });
+      return load.mock.calls.length;
+    };
+    expect([await runsFor([]), await runsFor([['user']]), await runsFor([['post']])]).toEqual([1, 1, 2]);
+  });
+
+  test.runIf(__DEV__)('one key in place of a list of keys is named', async () => {
+    const action = ({ invalidate }) => invalidate({ only: ['post', 1] });
+    expect((await dispatch(appWith(action), '/')).error.code).toBe('bad-invalidate');
   });
 
   test('mistakes are named', async () => {

@@ -1,35 +1,47 @@
-import type { QueryClient, QueryObserver } from '@tanstack/query-core';
-import { endsStep, type HttpError } from '../dispatch/api/results.js';
-import type { Reading } from './readings.js';
+// Which of the cache's data a reader may be given.
+import type { QueryClient } from '@tanstack/query-core';
+import { endsStep, HttpError } from '../dispatch/api/results.js';
+import { queryOf, type Reading } from './readings.js';
 
-export const STALE_TIME = 30_000;
+type Outcome = Pick<Reading, 'data' | 'error'>;
 
 /** A 404, a 401 or a redirect is the server's answer. Asking again would bring the same. */
 export function isAnswer(error: unknown): boolean {
-  return endsStep(error) && !((error as HttpError).status >= 500);
+  return error instanceof HttpError ? error.status < 500 : endsStep(error);
 }
 
-/** Whether the cache has data that a new page may show: old, perhaps, but not invalidated. */
-export function hasUsableData(observer: QueryObserver): boolean {
-  return !observer.getCurrentQuery().isStaleByTime(observer.options.staleTime === 'static' ? 'static' : Infinity);
+/**
+ * Whether the cache has data that a new page may show. Old data will do, but invalidated data will not, unless it has
+ * arrived since the reading began. A reader that refused such data could wait for ever beside a poll.
+ */
+export function hasUsableData(reading: Reading): boolean {
+  const query = queryOf(reading);
+  const { data, isInvalidated, dataUpdateCount } = query.state;
+  const { staleTime } = reading.observer.options;
+  const isStatic = (typeof staleTime === 'function' ? staleTime(query) : staleTime) === 'static';
+  return data !== undefined && (!isInvalidated || isStatic || dataUpdateCount !== reading.earlierUpdates);
 }
 
-/** What a reader would be given now. One that shows data already keeps it while invalidated data is fetched again. */
-export function currentOutcome({ observer, data }: Reading): Pick<Reading, 'data' | 'error'> {
-  const { state } = observer.getCurrentQuery();
-  if (state.data !== undefined && (data !== undefined || hasUsableData(observer))) return { data: state.data };
-  return state.error && state.fetchStatus === 'idle' ? { error: state.error } : {};
+/** What a reader would be given now. One that already shows data keeps it while invalidated data is fetched again. */
+export function currentOutcome(reading: Reading): Outcome {
+  const { data, error, fetchStatus } = queryOf(reading).state;
+  if (data !== undefined && (reading.data !== undefined || hasUsableData(reading))) return { data };
+  return error && fetchStatus === 'idle' ? { error } : {};
 }
 
-/** Brings a reading up to date, and tells whether that has changed it. */
-export function update(reading: Reading): boolean {
+/** Whether a reader would now be given something else than it was. */
+export function isOutdated(reading: Reading): boolean {
   const { data, error } = currentOutcome(reading);
-  const hasChanged = !Object.is(data, reading.data) || error !== reading.error;
-  Object.assign(reading, { data, error });
-  return hasChanged;
+  return !Object.is(data, reading.data) || error !== reading.error;
 }
 
-/** TanStack Query invalidates data whose renewal has failed. Undone, so that Back on a bad link still shows it. */
+export function update(reading: Reading): void {
+  const { data, error } = currentOutcome(reading);
+  reading.data = data;
+  reading.error = error;
+}
+
+/** TanStack Query invalidates data whose renewal has failed. This undoes that, so that Back still works on a bad network. */
 export function keepDataThroughFailures(client: QueryClient): void {
   const invalidated = new WeakSet<object>();
   client.getQueryCache().subscribe((event) => {
@@ -37,6 +49,7 @@ export function keepDataThroughFailures(client: QueryClient): void {
     const { query, action } = event;
     if (action.type === 'error' && !invalidated.has(query) && !isAnswer(action.error))
       query.setState({ isInvalidated: false });
-    invalidated[query.state.isInvalidated ? 'add' : 'delete'](query);
+    if (query.state.isInvalidated) invalidated.add(query);
+    else invalidated.delete(query);
   });
 }

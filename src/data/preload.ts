@@ -26,7 +26,7 @@ export function preloadData(kernel: Kernel): void {
   const onIntent = watchIntent(kernel);
   let controller = new AbortController();
 
-  // After a write, such as a sign-out, the guards that have let a preload in may think otherwise.
+  // After a write, such as a sign-out, a guard that has let a preload pass might refuse it.
   function abortAll(): void {
     controller.abort();
     controller = new AbortController();

@@ -1,11 +1,10 @@
-import { noop, type DefaultError, type QueryKey, type QueryObserverOptions } from '@tanstack/query-core';
+import type { DefaultError, QueryKey, QueryObserverOptions } from '@tanstack/query-core';
 import { problem } from '../diagnostics/problem.js';
 import type { Context } from '../dispatch/api/context.js';
-import type { OwnedContext } from '../dispatch/visit/context.js';
-import { currentOutcome, hasUsableData, update } from './freshness.js';
-import { pageCaches } from './page-cache.js';
-import { readingsBy, readingsOf, type Reading } from './readings.js';
-import { observe, request } from './request.js';
+import { beginReading } from './begin-reading.js';
+import { currentOutcome, update } from './freshness.js';
+import type { PageCache } from './page-cache.js';
+import { isPending } from './readings.js';
 
 /** TanStack Query's options for one query: `queryKey`, `queryFn`, `staleTime`, `select` and the rest. */
 export type ReadOptions<Fetched, Data = Fetched, Key extends QueryKey = QueryKey, Failure = DefaultError> = Omit<
@@ -22,51 +21,15 @@ export type Later<Data, Failure = DefaultError> =
 /** The context of an action, a `load`, a guard or a layout. */
 type Reader = Pick<Context, 'signal' | 'service'>;
 
-/** Notes a reading with what the cache has for it. Gives the request too, if the reader must wait for one. */
-function begin(context: Reader, options: unknown, isLate?: boolean): [Reading, Promise<void>?] {
-  const { visit, load } = (context as OwnedContext | undefined)?.owner ?? {};
-  if (!visit || !Array.isArray((options as QueryObserverOptions | undefined)?.queryKey))
-    throw problem('bad-read', 'Reading takes a context, and a query with a queryKey array');
-  const { kernel, signal } = visit;
-  const cache = pageCaches.get(kernel);
-  if (!cache) throw problem('no-data-cache', 'Reading needs dataCache() in modules');
-  signal.throwIfAborted();
-
-  const observer = observe(cache, options as QueryObserverOptions);
-  const query = observer.getCurrentQuery();
-  const isInPlace = cache.isLive && (visit.isRefresh || visit === kernel.current);
-  const shown = isInPlace && readingsOf(kernel.current).find((other) => other.observer.getCurrentQuery() === query);
-  const reading: Reading = { observer, load, data: shown ? shown.data : undefined };
-  // Or the failure would run the page again, which would ask again.
-  const hasJustFailed = isInPlace && cache.asked.has(query) && query.state.error && query.state.fetchStatus === 'idle';
-  cache.asked.add(query);
-  readingsBy(load ?? visit).set(query.queryHash, reading);
-
-  // The action of a submission may have written already, and all is invalidated only when it ends.
-  if (visit.method !== 'GET' && !isInPlace && !visit.hasInvalidated && !load) {
-    query.cancel({ revert: true });
-    query.invalidate();
-  }
-
-  const mustWait = !hasUsableData(observer) && !hasJustFailed;
-  if (mustWait && !isLate) reading.data = undefined;
-  update(reading);
-  if (visit === kernel.current) cache.watchPage();
-
-  // A server would be gone before a late part or a renewal came in.
-  if (mustWait && (cache.isLive || !isLate))
-    return [reading, request(cache, observer, signal).finally(() => isLate || update(reading))];
-  if (cache.isLive && !isInPlace && observer.getCurrentResult().isStale) request(cache, observer, signal).catch(noop);
-  return [reading];
-}
-
-function selected<Data>({ observer: { options } }: Reading, data: unknown): Data {
-  return (options.select ? options.select(data) : data) as Data;
+/** Applies the `select` of the query or of the client's defaults. */
+function selected<Data>({ client }: PageCache, query: unknown, data: unknown): Data {
+  const { select } = client.defaultQueryOptions(query as QueryObserverOptions);
+  return (select ? select(data) : data) as Data;
 }
 
 /**
- * Gives a query's data, and has the page run again in place when that changes. It waits only for data that is absent
- * or invalidated. Data that is merely old is given at once, and renewed in the background.
+ * Returns a query's data, and has the page run again in place when that changes. It waits only for data that is absent
+ * or invalidated. Data that is merely old is returned at once, and renewed in the background.
  *
  * @example const post = await read(context, { queryKey: ['post', id], queryFn: () => api.post(id) });
  */
@@ -74,10 +37,15 @@ export async function read<Fetched, Data = Fetched, Key extends QueryKey = Query
   context: Reader,
   query: ReadOptions<Fetched, Data, Key, Failure>,
 ): Promise<Data> {
-  const [reading, pending] = begin(context, query);
-  await pending;
-  if (reading.data === undefined) throw reading.error;
-  return selected(reading, reading.data);
+  const { cache, reading, answered } = beginReading(context, query, false);
+  try {
+    await answered?.finally(() => update(reading));
+    if (reading.data === undefined) throw reading.error ?? problem('bad-read', 'read() cannot skip a query');
+  } catch (error) {
+    if (error instanceof Error) cache.toldErrors.add(error);
+    throw error;
+  }
+  return selected(cache, query, reading.data);
 }
 
 /**
@@ -89,21 +57,21 @@ export function readLater<Fetched, Data = Fetched, Key extends QueryKey = QueryK
   context: Reader,
   query: ReadOptions<Fetched, Data, Key, Failure>,
 ): Later<Data, Failure> {
-  const [reading, pending] = begin(context, query, true);
+  const { cache, reading, answered } = beginReading(context, query, true);
   const later = {} as Later<Data, Failure>;
 
-  function fill(): Later<Data, Failure> {
-    let { data, error } = currentOutcome(reading);
-    const isPending = data === undefined && !error;
+  function fill(): void {
+    const outcome = currentOutcome(reading);
     try {
-      if (data !== undefined) data = selected(reading, data);
-    } catch (thrown) {
-      [data, error] = [undefined, thrown];
+      const data = outcome.data === undefined ? undefined : selected(cache, query, outcome.data);
+      Object.assign(later, { data, error: outcome.error, isPending: isPending(outcome) });
+    } catch (error) {
+      Object.assign(later, { data: undefined, error, isPending: false });
     }
-    return Object.assign(later, { data, error, isPending });
   }
 
-  // An answer that comes before the page does is then there for the first view.
-  pending?.then(fill, fill);
-  return fill();
+  fill();
+  // An answer that arrives before the page is shown is then there for its first view.
+  answered?.then(fill, fill);
+  return later;
 }

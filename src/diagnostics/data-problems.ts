@@ -9,7 +9,7 @@ export const dataProblems = {
   },
   'bad-read': {
     cause:
-      'The first argument is not the context of an action, a load, a guard or a layout, or the second is no query.',
+      'The first argument is not the context of an action, a load, a guard or a layout, or the second is no query. Only readLater() can take skipToken.',
     fix: "Write read(context, { queryKey: ['post', id], queryFn }), with the whole context.",
   },
   'bad-invalidate': {

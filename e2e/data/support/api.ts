@@ -20,6 +20,10 @@ function install() {
     ...options,
   });
   window.client = () => app.service('queryClient');
+  window.setVisible = (isVisible) => {
+    Object.defineProperty(document, 'visibilityState', { value: isVisible ? 'visible' : 'hidden', configurable: true });
+    document.dispatchEvent(new Event('visibilitychange', { bubbles: true }));
+  };
   window.start = ({ cache, pages, options, links, ...config } = {}) => {
     const post = (context) => read(context, query(`post${context.params.id}`, options));
     const part = ({ data, error, isPending }) => (isPending ? 'pending' : error ? `error ${error.status}` : data);
