@@ -44,6 +44,7 @@ export { currentApp } from './browser/current-app.js';
 export { hashHistory } from './browser/history/hash-history.js';
 export type { RouteHistory } from './browser/history/histories.js';
 export { memoryHistory } from './browser/history/memory-history.js';
+export { sharedHistory } from './browser/history/shared-history.js';
 export type { AppConfig, NavigateOptions, NavigationResult, Transition } from './browser/options.js';
 export { pendingUrl } from './browser/pending.js';
 export { progressBar } from './browser/progress-bar.js';

@@ -9,6 +9,7 @@ import { scope } from '../view/scope.js';
 import { report } from './dom.js';
 import { holdServerContent } from './elements/server-content.js';
 import { claimPlace } from './embed.js';
+import { canGoBack } from './history/direction.js';
 import { pageOrigin } from './history/histories.js';
 import { preload } from './links/preload.js';
 import type { AppConfig, NavigateOptions, NavigationResult } from './options.js';
@@ -27,6 +28,12 @@ import { leaveApp } from './work/show-page.js';
 export interface App extends Application {
   /** The URL that is loading, or `undefined` when none is. */
   readonly pending: URL | undefined;
+  /**
+   * Whether Back would stay inside this app. It is false on the page that the user entered the app at.
+   *
+   * @example app.canGoBack ? app.go(-1) : app.navigate(url('blog'), { replace: true })
+   */
+  readonly canGoBack: boolean;
   /** Defines the elements and shows the page for the current URL. An app that was running in the same place is stopped first. */
   start(): Promise<NavigationResult>;
   /** Removes the app's listeners, blockers, head tags and page. */
@@ -75,6 +82,8 @@ function cloneState(state: unknown): unknown {
 export function createApp(config: AppConfig): App {
   if (typeof document === 'undefined') throw problem('no-browser', 'createApp needs a browser');
   const { root, history } = config;
+  if (history && typeof history.open !== 'function')
+    throw problem('bad-history', 'Wrap a history of the "history" package in fromHistory()');
   const { origin = pageOrigin(), ...links } = history?.environment ?? {};
   const kernel: Kernel = createKernel(
     compileApp(config, origin, root || links.toHref ? undefined : baseFromDocument()),
@@ -135,9 +144,15 @@ export function createApp(config: AppConfig): App {
     reload: async () => reload(running()),
     refresh: async () => refresh(running()),
     redraw: () => redraw(running()),
-    go: (delta: number) => (followAddressBar(running()), running().entries.go(delta)),
+    go(delta: number) {
+      followAddressBar(running());
+      running().entries.go(delta);
+    },
     block: blockers.add,
     preload: (target: string) => preload(kernel, target),
   });
-  return Object.defineProperty(app, 'pending', { get: () => pendingOf(runningApps.get(kernel)) }) as App;
+  return Object.defineProperties(app, {
+    pending: { get: () => pendingOf(runningApps.get(kernel)) },
+    canGoBack: { get: () => canGoBack(runningApps.get(kernel)) },
+  }) as App;
 }

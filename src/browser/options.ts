@@ -1,13 +1,18 @@
 import type { DispatchConfig } from '../dispatch/api/config.js';
+import type { Direction } from '../dispatch/api/context.js';
 import type { NavigationStatus } from '../dispatch/state.js';
 import type { RouteHistory } from './history/histories.js';
 
-/** Wraps the change from one page to the next. It must call `commit`, and resolve once that has. */
-export type Transition = (commit: () => Promise<void>) => Promise<void>;
+/**
+ * Wraps the change from one page to the next. It must call `commit`, and resolve once that has.
+ *
+ * @example async (commit, { direction }) => { await slideOut(direction); await commit(); }
+ */
+export type Transition = (commit: () => Promise<void>, navigation: { readonly direction: Direction }) => Promise<void>;
 
 /** The options of `createApp`. `./server`, `./testing` and `./vite` take the same object. */
 export interface AppConfig extends DispatchConfig {
-  /** `hashHistory()` or `memoryHistory()`. Unless said, the app uses the browser's own URL. */
+  /** `hashHistory()`, `memoryHistory()`, `sharedHistory()` or `fromHistory(history)`. By default, the app uses the browser's own URL. */
   readonly history?: RouteHistory;
   /**
    * Embeds the app: it shows its pages in the outlet under this element, or else in the element itself, and handles only
@@ -26,7 +31,7 @@ export interface AppConfig extends DispatchConfig {
   readonly announce?: boolean | ((title: string) => string);
   /** Pass `viewTransition` to animate between pages. */
   readonly transition?: Transition | false;
-  /** How long a page waits for the stylesheets that it adds, in milliseconds: 3,000 unless said. */
+  /** How long a page waits for the stylesheets that it adds, in milliseconds: 3,000 by default. */
   readonly stylesheetTimeout?: number;
 }
 

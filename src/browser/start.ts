@@ -11,39 +11,44 @@ import { RouteOutlet } from './elements/route-outlet.js';
 import { createScreen } from './elements/screen.js';
 import { createHeadWriter } from './head/head-writer.js';
 import { trackEntries } from './history/entries.js';
+import { followMove } from './history/follow-move.js';
 import { updateLinks } from './links/connected-links.js';
 import { followClick } from './links/link-events.js';
+import { listen } from './listen.js';
 import type { AppConfig } from './options.js';
 import { runningApps, type RunningApp } from './running-app.js';
-import { followAddressBar } from './work/address-bar.js';
+import { saveScrollPosition } from './work/address-bar.js';
 import type { Blockers } from './work/blockers.js';
-import { navigate } from './work/navigation.js';
 import { followRouteChanges } from './work/route-changes.js';
+import { refreshWhenIdle } from './work/refresh.js';
 import { supersede, wakeWaiters } from './work/runs.js';
 
 /** Keeps what a reload or a return to this document needs. */
 function beforeHiding(app: RunningApp): void {
   app.entries.flush();
-  followAddressBar(app);
-  if (!app.shownEntry || app.config.scroll === false) return;
-  app.scroller.save(app.shownEntry.id);
+  app.entries.sync();
+  saveScrollPosition(app);
   app.scroller.positions.persist();
 }
 
-/** WebKit shows a page from its back/forward cache at the top, since scroll restoration is manual. */
-function afterReturning({ scroller, entries }: RunningApp): void {
+/** The document has come back from the browser's back/forward cache, just as it was left. */
+function afterReturning(app: RunningApp): void {
+  const { kernel, scroller, entries } = app;
+  // WebKit shows it at the top, since scroll restoration is manual.
   const position = scroller.positions.get(entries.current.id);
   if (position) scroller.restore(position);
+  // The user may have signed out in another document meanwhile, so the guards must run again.
+  kernel.data.invalidate();
+  void refreshWhenIdle(app);
 }
 
 /** Ties an app to the document until `signal` aborts. It shows no page yet. */
 export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSignal): RunningApp {
   const config: AppConfig = kernel.config;
   const { root, history } = config;
-  const entries = trackEntries(kernel, signal, (isNative, event) => {
-    const transition = event?.hasUAVisualTransition ? false : undefined;
-    followAddressBar(app);
-    navigate(app, { ...entries.current, cause: 'traversal', isNative, transition });
+  const entries = trackEntries(kernel, signal, (move) => {
+    // Another router may answer the very first write. The first navigation then starts from where that has led.
+    if (runningApps.has(kernel)) followMove(app, move);
   });
   const ownScreen = createScreen(root, kernel.hooks, signal);
   const screen = kernel.hooks.wrapScreen?.(ownScreen) ?? ownScreen;
@@ -79,14 +84,16 @@ export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSi
   if (!customElements.get('route-outlet')) customElements.define('route-outlet', RouteOutlet);
 
   // One listener serves every plain link, however many there are.
-  (root ?? window).addEventListener('click', (event) => followClick(app, event as MouseEvent), { signal });
+  listen(root ?? window, 'click', (event: MouseEvent) => followClick(app, event), signal);
   // The browser jumps to a fragment before it tells of it, so the position must be known by then.
-  addEventListener('scroll', () => app.shownEntry && app.scroller.save(app.shownEntry.id), { signal, capture: true });
+  listen(window, 'scroll', () => saveScrollPosition(app), signal, { capture: true });
+  listen(window, 'pageshow', (event: PageTransitionEvent) => event.persisted && afterReturning(app), signal);
   if (history?.kind !== 'memory') {
     // A phone may discard a hidden tab without a pagehide.
-    addEventListener('visibilitychange', () => document.hidden && beforeHiding(app), { signal });
-    addEventListener('pagehide', () => beforeHiding(app), { signal });
-    addEventListener('pageshow', (event) => event.persisted && afterReturning(app), { signal });
+    listen(window, 'visibilitychange', () => document.hidden && beforeHiding(app), signal);
+    listen(window, 'pagehide', () => beforeHiding(app), signal);
+    // A host may start the app again when the user comes back to its entries.
+    signal.addEventListener('abort', app.scroller.positions.persist);
   }
 
   signal.addEventListener('abort', () => {

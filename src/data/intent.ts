@@ -1,6 +1,7 @@
 import { liveLinkOf } from '../browser/links/connected-links.js';
 import { anchorIn, appUrlOf, isForBrowser } from '../browser/links/link-events.js';
 import { preload } from '../browser/links/preload.js';
+import { listen } from '../browser/listen.js';
 import { runningApps, type RunningApp } from '../browser/running-app.js';
 import type { Kernel } from '../dispatch/state.js';
 import { findKernel } from '../view/scope.js';
@@ -39,7 +40,7 @@ export function watchIntent(kernel: Kernel): (event: Event) => void {
     const { config, signal } = (app = runningApps.get(kernel)!);
     // pointerover and focusin stay inside a shadow root when the pointer or focus was there already; the others do not.
     for (const type of ['pointerover', 'pointermove', 'focusin', 'keyup'])
-      (config.root ?? window).addEventListener(type, onIntent, { signal });
+      listen(config.root ?? window, type, onIntent, signal);
   });
   return onIntent;
 }

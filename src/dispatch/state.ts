@@ -4,7 +4,7 @@ import type { RouteMatch } from '../routing/index.js';
 import type { RouteNode } from '../routing/route-node.js';
 import type { Application } from './api/application.js';
 import type { DispatchConfig, ModuleDefinition, ModuleParts } from './api/config.js';
-import type { Context } from './api/context.js';
+import type { Context, Direction } from './api/context.js';
 import type { AppEvent, ListenerOptions } from './api/events.js';
 import type { FactoryContext } from './api/registries.js';
 import type { DataStore, Dated, Invalidation, QueryKeys } from './data-store.js';
@@ -124,6 +124,8 @@ export interface PageRequest {
   readonly isFirst?: boolean;
   readonly isRefresh?: boolean;
   readonly isPreload?: boolean;
+  /** Which way the history moves if the work ends at this URL. */
+  readonly directionTo?: (url: URL) => Direction;
   /** Called in place of the action, which it may call. */
   readonly act?: (context: Context, action: Action) => unknown;
 }

@@ -40,8 +40,8 @@ export function outcomeOf(visit: Visit, thrown: unknown, hops: number): Outcome 
 
 /** The visit that a redirect leads to. With 307 and 308, a submission stays one. */
 export function visitAfter(visit: Visit, { location: url, status }: Redirection, pageSignal?: AbortSignal): Visit {
-  const { kernel, state, isFirst, method, form, signal, act } = visit;
+  const { kernel, state, isFirst, directionTo, method, form, signal, act } = visit;
   url.hash ||= '';
   const rest = status > 303 ? { method, form, signal, act } : { signal: pageSignal };
-  return createVisit(kernel, { url, state, isFirst, ...rest });
+  return createVisit(kernel, { url, state, isFirst, directionTo, ...rest });
 }

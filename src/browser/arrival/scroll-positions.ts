@@ -25,9 +25,10 @@ function readStored(): [string, Position][] {
 }
 
 export function createScrollPositions(): ScrollPositions {
-  const positions = new Map(readStored());
+  const earlier = new Map(readStored());
+  const positions = new Map<string, Position>();
   return {
-    get: (entryId) => positions.get(entryId),
+    get: (entryId) => positions.get(entryId) ?? earlier.get(entryId),
     set(entryId, position) {
       // A Map keeps its order, so the first key is the one used longest ago.
       positions.delete(entryId);
@@ -35,8 +36,12 @@ export function createScrollPositions(): ScrollPositions {
       if (positions.size > MAX_POSITIONS) positions.delete([...positions.keys()][0]!);
     },
     persist() {
+      if (!positions.size) return;
+      // Other apps and documents of this tab keep theirs under the same key.
+      const others = readStored().filter(([entryId]) => !positions.has(entryId));
+      const all = [...others, ...positions].slice(-MAX_POSITIONS);
       try {
-        sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, positions: [...positions] }));
+        sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, positions: all }));
       } catch {
         // Storage is denied or full. The positions still serve until the page is unloaded.
       }

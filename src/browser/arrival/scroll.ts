@@ -1,4 +1,5 @@
 import { findDeep } from '../dom.js';
+import { listen } from '../listen.js';
 import type { AppConfig } from '../options.js';
 import { createScrollPositions, type Position, type ScrollPositions } from './scroll-positions.js';
 
@@ -53,7 +54,7 @@ export function createScroller(
     signal.addEventListener('abort', () => (history.scrollRestoration = scrollRestoration));
   }
   for (const type of ['wheel', 'pointerdown', 'keydown'])
-    addEventListener(type, stopTrying, { signal, passive: true, capture: true });
+    listen(window, type, stopTrying, signal, { passive: true, capture: true });
   signal.addEventListener('abort', stopTrying);
 
   return {

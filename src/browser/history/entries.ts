@@ -1,132 +1,197 @@
-// Keeps count of the session history. Other code writes it too, so the address bar is the truth, and not our record.
+// Keeps count of the session history. Every write, the app's or other code's, puts a record in its entry. So after any
+// change, `look` reads the URL and the record, and compares them with what it saw last.
 import { problem } from '../../diagnostics/problem.js';
 import type { Kernel } from '../../dispatch/state.js';
+import { isInApp } from '../../dispatch/visit/url-builder.js';
 import { withoutFragment } from '../../routing/parse-url.js';
 import { report } from '../dom.js';
 import type { AppConfig } from '../options.js';
-import { browserHistory } from './histories.js';
+import { openBrowser } from './browser-history.js';
+import type { Entry, EntryRecord, HistoryClient, HistoryStore, WriteResult } from './histories.js';
 import { createWriteQueue } from './write-queue.js';
 
-/** One entry of the session history. All but `url` is stored in `history.state.usr`, with the format's version. */
-export interface Entry {
-  readonly id: string;
-  /** Counts up along the history, so that a blocked jump can be undone. */
-  readonly index: number;
-  readonly state?: unknown;
-  readonly url: URL;
-}
+export type { Entry };
 
-export interface Entries {
+export interface Entries extends Pick<HistoryStore, 'isShared' | 'hasNativeFragments'> {
   /** The entry that the history is at, or will be at once a delayed write lands. */
   readonly current: Entry;
-  /** Takes in what other code has written to the current entry, or pushed after it. */
-  sync(): Entry;
-  /** Throws when the browser will never take the entry. */
-  write(url: URL, state: unknown, replace?: boolean): Entry;
-  /** Moves back to an entry without telling `onTraverse`. */
+  /** Takes in any change that no wrapper or event has told of yet. */
+  sync(): void;
+  /** Gives nothing when the history's owner blocks the write. Throws when the browser will never take the entry. */
+  write(url: URL, state: unknown, replace?: boolean, extra?: Entry['extra']): Entry | undefined;
+  /** Moves back to an entry, without reporting that as a move. */
   returnTo(entry: Entry): Promise<void>;
   go(delta: number): void;
   /** Lands the delayed write, if the browser takes it. */
   flush(): void;
 }
 
-/** `isNew`: the browser has just made this entry, for a fragment. */
-type OnTraverse = (isNew: boolean, event?: PopStateEvent) => void;
+/** A change of the current entry that the app has not made itself. */
+export interface Move {
+  /** A `write` is one that the app follows later. An `announcement` asks it to follow that write now. */
+  readonly kind: 'traversal' | 'write' | 'announcement';
+  readonly left: Entry;
+  /** The browser has just made this entry, for a fragment. */
+  readonly isNative?: boolean;
+  readonly event?: PopStateEvent;
+}
 
-const VERSION = 1;
 // A browser may drop a traversal, as when the user starts another. The app must not wait for ever.
 const RETURN_TIMEOUT = 1000;
 
-const newEntry = (url: URL, index: number, state?: unknown): Entry => ({
-  id: Math.random().toString(36).slice(2),
-  index,
-  state,
-  url,
-});
+const newId = (): string => Math.random().toString(36).slice(2);
 
-export function trackEntries(
-  { config, environment, router }: Kernel,
-  signal: AbortSignal,
-  onTraverse: OnTraverse,
-): Entries {
-  const { history: given } = config as AppConfig;
-  const { history, readPath, addressOf } = (given ?? browserHistory).open(onMove, signal, router.baseUrl);
+export const isSameEntry = (one: Entry, other: Entry | undefined): boolean =>
+  one.id === other?.id && one.url.href === other.url.href;
+
+export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move: Move) => void): Entries {
+  const { history, root } = kernel.config as AppConfig;
+  const { origin } = kernel.environment;
+  const client: HistoryClient = { signal, root, baseUrl: kernel.router.baseUrl, beforeWrite, afterWrite, moved };
+  const store = history ? history.open(client) : openBrowser(client);
   const queue = createWriteQueue();
-  const readUrl = (): URL => new URL(environment.origin + readPath());
-  // The entries that were left by a traversal, which gives no chance to look at them first. The latest is first.
-  let unchecked: Entry[] = [];
-  let returning: { readonly entry: Entry; readonly done: (wasOvertaken: boolean) => void } | undefined;
-  let seenLength = history.length;
-  // The current entry is not in the history yet.
-  let needsPush = false;
-  let current = readStored(readUrl()) ?? adopt(newEntry(readUrl(), 0));
 
-  function readStored(url: URL): Entry | undefined {
-    const { version, id, index, state } = (history.state?.usr ?? {}) as Entry & { version?: unknown };
-    return version === VERSION && Number.isInteger(index) ? { id, index, state, url } : undefined;
+  const firstRecord = store.readRecord();
+  /** The entry that the history is really at. */
+  let actual = entryHere(firstRecord ?? { id: newId(), index: 0, series: newId(), canGoBack: false });
+  /** It is ahead of `actual` while a write of the app is waiting. */
+  let current = actual;
+  let distanceMoved = store.bookmark?.();
+  /** The entry that other code is writing. */
+  let expected: { readonly entry: Entry; readonly isNavigation: boolean } | undefined;
+  let hasUnannouncedWrite = false;
+  let returning: { readonly index: number; readonly done: (wasOvertaken: boolean) => void } | undefined;
+
+  function entryHere(record: EntryRecord): Entry {
+    const state = store.readState ? store.readState(record) : record.state;
+    return { ...record, state, url: new URL(origin + store.readPath()) };
   }
 
-  function land({ url, ...entry }: Entry, isPush?: boolean): boolean {
-    const before = history.state as object | null;
-    const state = { ...(isPush ? {} : before), usr: { version: VERSION, ...entry } };
-    let hasLanded = false;
+  function pushedAfter(entry: Entry, url: URL, distance = 1): Entry {
+    const canGoBack = distance > 0 && isInApp(kernel, entry.url);
+    return { id: newId(), index: entry.index + distance, series: entry.series, canGoBack, url };
+  }
+
+  /** What other code's replace makes of the entry. Another page must not get this one's scroll position. */
+  function rewritten(url: URL, isNewPage = url.pathname !== actual.url.pathname): Entry {
+    return isNewPage ? { ...actual, url, id: newId(), extra: undefined } : { ...actual, url };
+  }
+
+  function settleAt(entry: Entry): void {
+    actual = entry;
+    distanceMoved = store.bookmark?.();
+  }
+
+  function hasLanded(write: () => WriteResult | undefined): boolean {
     try {
-      history[isPush ? 'pushState' : 'replaceState'](state, '', addressOf(url.href.slice(environment.origin.length)));
-      // Not after a throw: WebKit has a new copy of the old state by then.
-      hasLanded = history.state !== before;
+      return write() !== 'postponed';
     } catch (error) {
-      // Past their limits, Safari and Firefox throw this, and Chromium does nothing.
-      if ((error as Error).name !== 'SecurityError')
-        throw problem('history-failed', `Could not write history: ${error}`);
+      throw problem('history-failed', `Could not write history: ${error}`);
     }
-    seenLength = history.length;
-    needsPush = !!isPush && !hasLanded;
-    return hasLanded;
   }
 
-  /** Puts our record in an entry that lacks it. The app works without, so a failure is only reported. */
-  function adopt(entry: Entry): Entry {
+  /** Puts the record in an entry that lacks it. The app works without, so a failure is only reported. */
+  function mark(): void {
     try {
-      queue.add(() => land({ ...entry, url: readUrl() }));
+      queue.add(() => hasLanded(() => store.mark?.(actual)));
     } catch (error) {
       report(error);
     }
+  }
+
+  /** Makes `entry` the current one, now or as soon as the browser allows. Gives false if it is blocked at once. */
+  function send(entry: Entry, mayWait?: boolean): boolean {
+    const before = current;
+    let result: WriteResult | undefined;
+    let isLate = false;
+
+    function land(): WriteResult {
+      const left = actual;
+      result = store.write(entry, entry.url.href.slice(origin.length), entry.index > actual.index);
+      // Code that reacts to the write may have moved the history on already.
+      if (result === 'written' && actual === left) settleAt(entry);
+      if (result === 'blocked' && current === entry) current = actual;
+      // The page has changed by now, so it has to change back.
+      if (result === 'blocked' && isLate) onMove({ kind: 'traversal', left: entry });
+      return result;
+    }
+
+    current = entry;
+    hasUnannouncedWrite = false;
+    try {
+      queue.add(() => hasLanded(land), mayWait);
+    } catch (error) {
+      current = before;
+      throw error;
+    }
+    isLate = true;
+    return result !== 'blocked';
+  }
+
+  /** Places an entry that was made out of the app's sight. If nothing tells where it is, it lies before all others. */
+  function place(url: URL, record: EntryRecord | undefined, event?: Event): Entry {
+    const distance = distanceMoved?.(event) ?? Math.min(actual.index, 0) - 1 - actual.index;
+    if (!distance) return rewritten(url);
+    const entry = pushedAfter(actual, url, distance);
+    // A record with the id of the entry that was left is only a copy.
+    return record && record.id !== actual.id ? { ...record, index: entry.index, series: entry.series, url } : entry;
+  }
+
+  function look(event?: PopStateEvent): void {
+    if (store.isUndoing?.()) return;
+    const record = store.readRecord();
+    const found = entryHere(record ?? actual);
+    if (record && isSameEntry(found, actual)) return;
+    if (record && isSameEntry(found, current)) return settleAt(current);
+
+    const observed = record && isSameEntry(found, expected?.entry) ? expected : undefined;
+    const isKnown = !!observed || (!!record && record.series === actual.series && record.id !== actual.id);
+    const entry = isKnown ? found : entryHere(place(found.url, record, event));
+    const isWrite = observed ? !observed.isNavigation : !isKnown && !event && !store.isShared;
+    const isSamePlace = entry.index === actual.index;
+    const isUnchanged = isSameEntry(entry, actual);
+    const left = current;
+    const isOwnWriteDue = !!queue.waiting && current !== actual && (isUnchanged || (isWrite && isSamePlace));
+
+    settleAt(entry);
+    if (isOwnWriteDue) return;
+    queue.waiting = undefined;
+    current = entry;
+    if (!isKnown) mark();
+    if (isUnchanged) return;
+
+    hasUnannouncedWrite = isWrite;
+    if (isWrite) return onMove({ kind: 'write', left });
+    const isReturn = returning?.index === entry.index;
+    returning?.done(!isReturn);
+    returning = undefined;
+    const isNative = !record && store.hasNativeFragments && entry.url.href.startsWith(`${withoutFragment(left.url)}#`);
+    if (!isReturn) onMove({ kind: observed ? 'announcement' : 'traversal', left, isNative, event });
+  }
+
+  function moved(event?: PopStateEvent): void {
+    look(event);
+    if (!hasUnannouncedWrite) return;
+    hasUnannouncedWrite = false;
+    onMove({ kind: 'announcement', left: current });
+  }
+
+  function beforeWrite(path: string, isPush: boolean, isNavigation: boolean): EntryRecord {
+    look();
+    // A delayed write belongs in the entry that is being left.
+    if (isPush && !isNavigation) queue.flush();
+    const url = new URL(origin + path);
+    const entry = isPush ? pushedAfter(actual, url) : rewritten(url, isNavigation || undefined);
+    expected = { entry, isNavigation };
     return entry;
   }
 
-  /** Which entry the history has moved to, when it holds no record. Gives none for a new one. */
-  function recognise(url: URL): Entry | undefined {
-    const isFragment = url.hash && withoutFragment(url) === withoutFragment(current.url);
-    // A change of fragment may overtake the way back.
-    if (returning && (!isFragment || url.href === returning.entry.url.href)) return returning.entry;
-    if (history.length > seenLength) return undefined;
-    if (url.href === current.url.href) return current;
-    if (given || isFragment) return undefined;
-    return (
-      unchecked.find((entry) => entry.url.pathname === url.pathname) ??
-      unchecked[0] ??
-      // Undoing a wrong guess must not go back out of the app.
-      newEntry(url, Math.abs(current.index - 1))
-    );
+  function afterWrite(): void {
+    look();
+    expected = undefined;
   }
 
-  function onMove(event?: PopStateEvent): void {
-    const left = current;
-    const url = readUrl();
-    const stored = readStored(url);
-    const known = stored ?? recognise(url);
-    queue.waiting = undefined;
-    needsPush = false;
-    current = stored ?? adopt({ ...(known ?? newEntry(url, left.index + 1)), url });
-    // One for each place in the history, at most.
-    unchecked = [left, ...unchecked].filter(({ index }) => index !== current.index);
-
-    const wasExpected = returning?.entry.index === current.index;
-    returning?.done(!wasExpected);
-    returning = undefined;
-    if (!wasExpected) onTraverse(!known && !given, event);
-  }
-
+  if (!firstRecord) mark();
   signal.addEventListener('abort', () => {
     queue.flush();
     queue.waiting = undefined;
@@ -136,46 +201,37 @@ export function trackEntries(
     get current() {
       return current;
     },
+    isShared: store.isShared,
+    hasNativeFragments: store.hasNativeFragments,
     flush: queue.flush,
-    sync() {
-      const url = readUrl();
-      const stored = readStored(url);
-      // Another entry's record means a traversal whose event is still to come.
-      const isUntouched = stored && (stored.id !== current.id || url.href === current.url.href);
-      if (!isUntouched && !queue.waiting)
-        current = adopt(history.length > seenLength ? newEntry(url, current.index + 1) : { ...current, url });
-      seenLength = history.length;
-      return current;
-    },
-    write(url, state, replace) {
+    sync: look,
+    write(url, state, replace, extra) {
       const keepsPath = url.pathname === current.url.pathname;
       // A flood of query changes is coalesced even when the caller pushes.
       const isPush = !replace && url.href !== current.url.href && !(keepsPath && queue.isBudgetSpent());
       const mayWait = keepsPath && !isPush;
       if (!mayWait) queue.flush();
-      // Pushes that the browser has turned down become one.
-      const entry = isPush ? newEntry(url, current.index + (needsPush ? 0 : 1), state) : { ...current, url, state };
-      queue.add(() => land(entry, isPush || needsPush), mayWait);
-      return (current = entry);
+      // Counted from the actual entry, pushes that the browser has turned down become one.
+      const entry = { ...(isPush ? pushedAfter(actual, url) : current), url, state, extra };
+      if (!send(entry, mayWait)) return undefined;
+      return hasUnannouncedWrite ? current : entry;
     },
     async returnTo(entry) {
       if (entry.index !== current.index) {
         const wasOvertaken = await new Promise<boolean | void>((done) => {
-          returning = { entry, done };
+          returning = { index: entry.index, done };
           setTimeout(done, RETURN_TIMEOUT);
-          history.go(entry.index - current.index);
+          store.go(entry.index - current.index, true);
         });
         returning = undefined;
-        if (wasOvertaken) return;
+        if (wasOvertaken || signal.aborted) return;
       }
-      if (entry.id === current.id) return;
-      // The entry may be gone, as when a fragment link was followed while a blocker was asking. This one becomes it.
-      current = Object.assign(entry, { index: current.index });
-      queue.add(() => land(entry));
+      // The entry may be gone, as when other code has replaced it. This one becomes it.
+      if (!isSameEntry(entry, current)) send(Object.assign(entry, { index: current.index }));
     },
     go(delta) {
       queue.flush();
-      history.go(delta);
+      store.go(delta);
     },
   };
 }

@@ -1,5 +1,6 @@
 import { withoutFragment } from '../../routing/parse-url.js';
-import { browserHistory, pageOrigin, type RouteHistory } from './histories.js';
+import { openBrowser, type Addressing } from './browser-history.js';
+import { pageOrigin, type RouteHistory } from './histories.js';
 
 const pageUrl = (): string => withoutFragment(location);
 
@@ -16,15 +17,20 @@ function fromHref(href: string): string | undefined {
   return fragment.startsWith('/') ? pageOrigin() + fragment : `#${fragment}`;
 }
 
-/** Keeps the location after the `#`, as in `/index.html#/blog/7`, for hosts that cannot serve deep links. */
+export const hashAddressing: Addressing = {
+  pathOf: ({ hash }) => hash.replace(/^#?\/?/, '/'),
+  addressOf: (path) => `${pageUrl()}#${path}`,
+};
+
+/**
+ * Keeps the location after the `#`, as in `/index.html#/blog/7`, for hosts that cannot serve deep links.
+ *
+ * @example createApp({ routes, history: hashHistory() })
+ */
 export function hashHistory(): RouteHistory {
   return {
     kind: 'hash',
-    open: (...args) => ({
-      ...browserHistory.open(...args),
-      readPath: () => location.hash.replace(/^#?\/?/, '/'),
-      addressOf: (path) => `${pageUrl()}#${path}`,
-    }),
+    open: (client) => openBrowser(client, { addressing: hashAddressing }),
     environment: { toHref, fromHref },
   };
 }

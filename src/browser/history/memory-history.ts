@@ -1,25 +1,32 @@
-import { pageOrigin, type HistoryStore, type RouteHistory } from './histories.js';
+import { pageOrigin, type EntryRecord, type HistoryClient, type HistoryStore, type RouteHistory } from './histories.js';
 
-function openMemory(start: string, onMove: () => void): HistoryStore {
-  const entries = [{ path: start.replace(/^(?!\/)/, '/'), state: null as unknown }];
+type MemoryEntry = { readonly path: string; readonly record?: EntryRecord };
+
+function openMemory(start: string, client: HistoryClient): HistoryStore {
+  let current: MemoryEntry = { path: start.replace(/^(?!\/)/, '/') };
+  const entries = [current];
   let index = 0;
+
+  function write(record: EntryRecord, path = current.path, isPush = false): 'written' {
+    if (isPush) {
+      index++;
+      entries.length = index;
+    }
+    current = { path, record };
+    entries[index] = current;
+    return 'written';
+  }
+
   return {
-    history: {
-      get state() {
-        return entries[index]!.state;
-      },
-      get length() {
-        return entries.length;
-      },
-      pushState: (state, _, path) => void entries.splice(++index, Infinity, { path: path as string, state }),
-      replaceState: (state, _, path) => void (entries[index] = { path: path as string, state }),
-      go(delta = 0) {
-        index = Math.max(0, Math.min(index + delta, entries.length - 1));
-        onMove();
-      },
+    readPath: () => current.path,
+    readRecord: () => current.record,
+    write,
+    mark: write,
+    go(delta) {
+      index = Math.max(0, Math.min(index + (Math.trunc(delta) || 0), entries.length - 1));
+      current = entries[index] ?? current;
+      client.moved();
     },
-    readPath: () => entries[index]!.path,
-    addressOf: String,
   };
 }
 
@@ -29,11 +36,15 @@ function usableOrigin(): string {
   return /^(about|blob|data):$/.test(url.protocol) ? 'http://localhost' : pageOrigin(url);
 }
 
-/** Keeps the location in memory and leaves the address bar alone, for widgets and tests. It starts at `url`. */
+/**
+ * Keeps the location in memory and leaves the address bar alone, for widgets and tests. It starts at `url`.
+ *
+ * @example createApp({ routes, root: this, history: memoryHistory('/help') })
+ */
 export function memoryHistory(url?: string): RouteHistory {
   return {
     kind: 'memory',
-    open: (onMove, _signal, baseUrl) => openMemory(url ?? `${baseUrl}/`, onMove),
+    open: (client) => openMemory(url ?? `${client.baseUrl}/`, client),
     // Read late, because a server loads the config too.
     get environment() {
       return { origin: usableOrigin() };

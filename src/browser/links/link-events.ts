@@ -53,9 +53,9 @@ export function isFile({ router }: Kernel, { pathname }: URL, method?: string): 
 /** The app's URL for a link or a form's action, or `undefined` when it leads elsewhere. */
 export function appUrlOf(kernel: Kernel, href: string): URL | undefined {
   const { fromHref = String } = kernel.environment;
-  const { history } = kernel.config as AppConfig;
+  const { kind = 'browser' } = (kernel.config as AppConfig).history ?? {};
   // A bare fragment means this page, even under a <base>. In memory, so does every relative URL.
-  const isFromPage = history ? history.kind === 'memory' : href.startsWith('#');
+  const isFromPage = kind === 'browser' ? href.startsWith('#') : kind === 'memory';
   const absolute = parseUrl(href, isFromPage ? kernel.current.url : document.baseURI)?.href;
   const inApp = absolute && fromHref(absolute);
   const url = inApp ? new URL(inApp, kernel.current.url) : undefined;
@@ -63,10 +63,13 @@ export function appUrlOf(kernel: Kernel, href: string): URL | undefined {
 }
 
 /** Only the browser can set `:target` and find text, so it follows the fragments that it can follow rightly. */
-function isForBrowserFragment({ config }: RunningApp, url: URL): boolean {
+function isForBrowserFragment({ config, entries }: RunningApp, url: URL): boolean {
   const isTopOfContainer = config.scrollContainer && isTop(url);
   return (
-    !config.history && !isTopOfContainer && url.href.includes('#') && withoutFragment(url) === withoutFragment(location)
+    !!entries.hasNativeFragments &&
+    !isTopOfContainer &&
+    url.href.includes('#') &&
+    withoutFragment(url) === withoutFragment(location)
   );
 }
 

@@ -11,12 +11,12 @@ import { keepInput } from '../elements/keep-input.js';
 import type { Entry } from '../history/entries.js';
 import { updateLinks } from '../links/connected-links.js';
 import type { Run, RunningApp } from '../running-app.js';
-import { alignPage, followAddressBar } from './address-bar.js';
+import { alignPage, followAddressBar, saveScrollPosition } from './address-bar.js';
 import { isSuperseded, nextChange, openTraversal, wakeWaiters } from './runs.js';
 
-function writeHistory({ entries, shownEntry }: RunningApp, run: Run): Entry {
+function writeHistory({ entries, shownEntry }: RunningApp, run: Run): Entry | undefined {
   const { url, state, isRefresh } = run.visit;
-  if (isRefresh) return shownEntry!;
+  if (isRefresh) return shownEntry;
   const hasOwnEntry = run.cause !== 'call' || run.phase === 'committed';
   // What the address bar says by now stands, unless a redirect has led elsewhere.
   if (hasOwnEntry && url === run.url) return entries.current;
@@ -53,11 +53,14 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
     departure = depart(app, run);
     scroller.stopTrying();
     // The browser may have jumped to its fragment already. The position was saved as the page scrolled.
-    if (left && !run.isNative) scroller.save(left.id);
+    if (!run.isNative) saveScrollPosition(app);
   });
   try {
     // History comes before the title, or the entry being left would take the new page's.
-    app.shownEntry = writeHistory(app, run);
+    const entry = writeHistory(app, run);
+    // A blocker of the `history` package has refused it.
+    if (!entry) return void (visit.isRefused = true);
+    app.shownEntry = entry;
   } catch (error) {
     run.historyError = error;
     return report(error);
@@ -89,6 +92,8 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
 
 /** Shows a page; with none, moves to another fragment of the page on show. Rejects when the page cannot render. */
 export async function commit(app: RunningApp, run: Run, page?: ComposedPage): Promise<void> {
+  // A host may hold back the event of a traversal.
+  app.entries.sync();
   // While a traversal is undecided, the history is not at the entry that a write must follow.
   while (!isSuperseded(run) && (app.isBusy || (!run.isRefresh && openTraversal(app, run)))) await nextChange(app);
   // A refresh writes too once it is redirected, but cannot wait: a blocker may be awaiting it.

@@ -1,5 +1,6 @@
 // A navigation: the newest wins, once its blockers have let it pass.
 import { matchPath } from '../../dispatch/stages/match.js';
+import { isSameEntry } from '../history/entries.js';
 import type { NavigationResult } from '../options.js';
 import type { Run, RunningApp, RunRequest } from '../running-app.js';
 import { followAddressBar } from './address-bar.js';
@@ -32,11 +33,12 @@ async function carryOut(app: RunningApp, run: Run): Promise<NavigationResult> {
   run.signal.throwIfAborted();
 
   // Back and then Forward, before the first had loaded.
-  if (run.cause === 'traversal' && app.entries.current.id === app.shownEntry?.id) return { status: 'done' };
+  if (run.cause === 'traversal' && isSameEntry(app.entries.current, app.shownEntry)) return { status: 'done' };
 
   if (changesFragmentOnly(app, run)) {
     supersede(app, run.cause === 'call' ? openTraversal(app) : undefined);
     await commit(app, run);
+    if (run.visit.isRefused) return stay(app, run, { status: 'blocked' });
     return run.historyError ? stay(app, run, { status: 'failed', error: run.historyError }) : { status: 'done' };
   }
 
@@ -73,6 +75,6 @@ export function reload(app: RunningApp): Promise<NavigationResult> {
   app.kernel.data.invalidate();
   const { current } = app.entries;
   // While Back is loading, it is still a way to leave the page on show.
-  const isElsewhere = app.shownEntry && app.shownEntry.id !== current.id;
+  const isElsewhere = app.shownEntry && !isSameEntry(current, app.shownEntry);
   return navigate(app, { ...current, cause: isElsewhere ? 'traversal' : 'reload' });
 }

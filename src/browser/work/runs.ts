@@ -2,6 +2,7 @@
 import { abandon } from '../../dispatch/page.js';
 import { createVisit } from '../../dispatch/visit/visit.js';
 import { pendingWatchers } from '../../view/watchers.js';
+import { directionOf } from '../history/direction.js';
 import type { NavigationResult } from '../options.js';
 import type { Run, RunningApp, RunRequest } from '../running-app.js';
 
@@ -33,7 +34,8 @@ function runsChanged(app: RunningApp): void {
 export function beginRun(app: RunningApp, request: RunRequest): Run {
   const controller = new AbortController();
   const { signal } = controller;
-  const visit = createVisit(app.kernel, { signal, isFirst: !app.shownEntry, ...request });
+  const directionTo = directionOf(app, request);
+  const visit = createVisit(app.kernel, { signal, isFirst: !app.shownEntry, directionTo, ...request });
   const run: Run = { ...request, controller, signal, visit, phase: request.isRefresh ? 'loading' : 'asking' };
   if (request.isRefresh) app.refreshing = run;
   else {

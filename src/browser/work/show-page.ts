@@ -6,6 +6,7 @@ import type { ComposedPage } from '../../view/compose.js';
 import { report } from '../dom.js';
 import type { NavigationResult } from '../options.js';
 import type { Run, RunningApp } from '../running-app.js';
+import { restingEntry } from './address-bar.js';
 import { commit } from './commit.js';
 import { forgetFailedPreloads, fullLoadMayHelp, needsFullLoad } from './full-load.js';
 import { endRun, isSuperseded, nextChange, openTraversal, wakeWaiters } from './runs.js';
@@ -20,9 +21,10 @@ export function leaveApp(url: URL, replace?: boolean): NavigationResult {
 /** Ends a run on the page on show, and brings the history back to that page's entry. */
 export async function stay(app: RunningApp, run: Run, result: NavigationResult): Promise<NavigationResult> {
   while (app.isBusy) await nextChange(app);
-  if (isSuperseded(run) || !app.shownEntry || openTraversal(app, run)) return result;
+  const resting = restingEntry(app);
+  if (isSuperseded(run) || !resting || openTraversal(app, run)) return result;
   app.isBusy = true;
-  await app.entries.returnTo(app.shownEntry);
+  await app.entries.returnTo(resting);
   app.isBusy = false;
   wakeWaiters(app);
   return result;
@@ -42,7 +44,8 @@ export async function showPage(app: RunningApp, run: Run, endsAt?: Host['endsAt'
     const transition = mayAnimate && !isSuperseded(run) && (run.transition ?? (isNewPage && config.transition));
     // The transition may be what fails.
     mayAnimate = false;
-    return transition ? transition(() => commit(app, run, page)) : commit(app, run, page);
+    const direction = visit.directionTo?.(visit.url) ?? 'none';
+    return transition ? transition(() => commit(app, run, page), { direction }) : commit(app, run, page);
   }
 
   const outcome = await runPipeline(run, {
@@ -62,7 +65,9 @@ export async function showPage(app: RunningApp, run: Run, endsAt?: Host['endsAt'
 
   if (kernel.current === visit) {
     endRun(app, run);
-    await notify(visit, 'finish').catch(report);
+    // Another router has redirected this very entry. As with the app's own redirects, only the target finishes.
+    const isRedirected = openTraversal(app) && entries.current.index === app.shownEntry?.index;
+    if (!isRedirected) await notify(visit, 'finish').catch(report);
     return result;
   }
   if (isSuperseded(run)) return result;
@@ -71,7 +76,7 @@ export async function showPage(app: RunningApp, run: Run, endsAt?: Host['endsAt'
     app.head.dropStylesheets();
     return run.isRefresh ? result : stay(app, run, result);
   }
-  entries.write(visit.url, visit.state, replaces);
+  if (!entries.write(visit.url, visit.state, replaces)) return stay(app, run, { status: 'blocked' });
   entries.flush();
   location.reload();
   return result;

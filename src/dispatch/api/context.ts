@@ -10,6 +10,9 @@ import type { UrlBuilder } from './url-builder.js';
 /** A `load` that returns a result ends the navigation, so nothing ever reads one. */
 type Loaded<Route extends string> = Exclude<RouteData<Route>, Redirect | Forward | HttpError>;
 
+/** Which way a navigation moves through the history. */
+export type Direction = 'forward' | 'back' | 'none';
+
 /** Wraps a page's content. */
 export type Layout = (content: unknown, context: Context) => unknown;
 
@@ -35,6 +38,8 @@ export interface Context<Name extends RouteName = never> extends HeadHelpers, Fa
   readonly submitter?: HTMLElement | null;
   /** What `navigate` was given as `state`. It comes back with Back, Forward and reload. */
   readonly state: unknown;
+  /** `forward` for a new entry or Forward, `back` for Back, and `none` for the first page, a replace or a refresh. */
+  readonly direction: Direction;
   /**
    * Pass it to `fetch`. It aborts when newer work takes over before this page is shown. A submission's aborts only when
    * the app stops.

@@ -35,6 +35,7 @@ export function contextOf(visit: Visit, load?: Load): OwnedContext {
     form: visit.form ?? new FormData(),
     submitter: visit.submitter,
     state: visit.state,
+    direction: visit.directionTo?.(url) ?? 'none',
     signal: visit.signal,
     isRefresh: !!visit.isRefresh,
     isPreload: !!visit.isPreload,

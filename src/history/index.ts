@@ -1,0 +1,1 @@
+export { fromHistory } from './from-history.js';

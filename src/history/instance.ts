@@ -1,0 +1,31 @@
+/** A location of the `history` package. */
+export interface InstanceLocation {
+  readonly pathname: string;
+  readonly search: string;
+  readonly hash: string;
+  readonly state: unknown;
+  readonly key: string;
+}
+
+type To = string | { readonly pathname: string };
+
+/** What `fromHistory` uses of a history from version 5 of the `history` package. Nothing is imported from there. */
+export interface HistoryInstance {
+  readonly location: InstanceLocation;
+  /** Only a memory history has it. */
+  readonly index?: number;
+  createHref(to: string): string;
+  push(to: To, state?: unknown): void;
+  replace(to: To, state?: unknown): void;
+  go(delta: number): void;
+  listen(listener: () => void): () => void;
+}
+
+export const pathOf = ({ pathname, search, hash }: InstanceLocation): string => pathname + search + hash;
+
+/** Pushes or replaces through an instance. */
+export function navigateThrough(instance: HistoryInstance, path: string, state: unknown, isPush: boolean): void {
+  // Parsing would drop an empty query or fragment, and the URL would no longer be the one that was asked for.
+  const hasEmptyPart = /^[^?#]*\?(#|$)|^[^#]*#$/.test(path);
+  instance[isPush ? 'push' : 'replace'](hasEmptyPart ? { pathname: path } : path, state);
+}
