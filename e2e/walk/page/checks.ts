@@ -32,7 +32,8 @@ function pageAgrees({ model }) {
   ];
 }
 
-function dataIsFresh({ world }) {
+function dataIsFresh({ world, mayBeStale }) {
+  if (mayBeStale) return [];
   return [
     ...all('[data-source]').map((stamp) =>
       differs(`The data of the ${stamp.dataset.source}`, +stamp.textContent, world.version),

@@ -82,6 +82,8 @@ async function walk(leg, steps) {
     if (session.hasBroken) model.loosen();
     // A refresh of this page is redirected, so it may be what has failed. That leaves the old data, as it should.
     if (session.hasBroken && address().includes('/loop/')) await (leg.app.refresh(), leg.runAll());
+    // A blocker may refuse that redirect too.
+    leg.mayBeStale = leg.hasRefused && address().includes('/loop/');
     faults.push(...check(leg));
     if (histories.length === 1 && histories[0] && !session.hasBroken) faults.push(...checkHistory(leg, histories[0]));
     histories = [];

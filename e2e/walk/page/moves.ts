@@ -108,6 +108,7 @@ export function createMoves(leg) {
       while (gates.openFirst('blocker')) await leg.runToGates();
       unblock?.();
       model.blocker = answer;
+      leg.hasRefused ||= model.isRefusing();
       const ask = async () => (await gates.pass('blocker'), answer === 'slow-yes');
       unblock = answer === 'none' ? undefined : app.block(answer.startsWith('slow') ? ask : () => answer === 'yes');
       return {};
