@@ -143,6 +143,23 @@ test.describe('confirmLeave', () => {
     expect(await site.go('/a')).toBe('done');
   });
 
+  test("sees an edit that an element's render makes after a refresh", async ({ page, site }) => {
+    await site.open('/tags', () => {
+      window.confirm = () => false;
+      element('tag-form', (host) => {
+        const addTag = () => ((host.tag = 'news'), host.requestUpdate());
+        return html`<form ${confirmLeave()}>
+          ${host.tag && html`<input type="hidden" name="tags" value=${host.tag} />`}
+          <button type="button" id="tag" @click=${addTag}>Tag</button>
+        </form>`;
+      });
+      return boot({ pages: { tags: () => view('tags', () => html`<tag-form></tag-form>`) } });
+    });
+    await page.evaluate(() => app.refresh());
+    await page.locator('#tag').click();
+    expect(await site.go('/a')).toBe('blocked');
+  });
+
   test('and reset overlook what a formdata listener makes anew, but not its steady values', async ({ page, site }) => {
     await open(site, { stay: true, reset: true });
     await page.evaluate(() => {

@@ -30,13 +30,24 @@ function mayMoveFocus(form: HTMLFormElement, submitted: SubmittedForm): boolean 
   return !userHasMovedOn && !isTyping(form) && holdsSameData(form, submitted);
 }
 
-/** Focuses the first field with a message that can take the focus. With none, brings the first message into view. */
+function takesFocus(field: HTMLElement): boolean {
+  // WebKit does not always scroll to a field that is focused by script, so `reveal` does that.
+  field.focus({ preventScroll: true });
+  return field.contains((field.getRootNode() as Document).activeElement);
+}
+
+/** An element that is off screen goes to the middle, where its label shows and no sticky header covers it. */
+function reveal(element: HTMLElement): void {
+  const { top, bottom } = element.getBoundingClientRect();
+  const isOffScreen = top < 0 || bottom > innerHeight;
+  // The DOMs of test runners may lack it.
+  element.scrollIntoView?.({ block: isOffScreen ? 'center' : 'nearest' });
+}
+
+/** Leads to the first field with a message that can take the focus, or else to the first message. */
 function leadToMessage({ fields, places }: ShownMessages, mayScroll: boolean): void {
-  for (const field of fields) {
-    field.focus({ preventScroll: !mayScroll });
-    if (field.contains((field.getRootNode() as Document).activeElement)) return;
-  }
-  if (mayScroll) places[0]?.scrollIntoView({ block: 'nearest' });
+  const target = fields.find(takesFocus) ?? places[0];
+  if (target && mayScroll) reveal(target);
 }
 
 /** Shows the messages in the form, in place of any earlier ones. Where the form has gone, they become flash messages. */
