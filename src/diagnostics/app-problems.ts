@@ -1,6 +1,6 @@
 export const appProblems = {
   'no-app': {
-    cause: 'createApp() has not been called yet. On a server, currentApp() never has an app to give.',
+    cause: 'createApp() has not been called yet. On a server, the call was made outside any request.',
     fix: 'Move the call into a view, a layout or an element. Define the elements of index.html after createApp().',
   },
   'no-browser': {

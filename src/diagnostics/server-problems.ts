@@ -9,7 +9,8 @@ export const serverProblems = {
     fix: "Run vite build, and pass readFileSync('dist/index.html', 'utf8').",
   },
   'bad-server-option': {
-    cause: 'An option of createHandler(), dispatch(), routeStack() or prerender() has a value that cannot work.',
+    cause:
+      'An option of createHandler(), dispatch(), hydration(), routeStack() or prerender() has a value that cannot work.',
     fix: 'Correct it as the message says.',
   },
   'browser-only': {
@@ -29,6 +30,28 @@ export const serverProblems = {
     cause:
       'Hydration hands over plain data, Date, Map, Set, URL, RegExp and BigInt, but no function or class instance.',
     fix: 'Return plain data, and make the instances from it in the action or the view.',
+  },
+  'first-page-differs': {
+    cause: 'Guards run again in the browser, and may decide otherwise there, as when only the server knows the user.',
+    fix: "Hand over what they read: modules: [hydration({ services: ['user'] })].",
+  },
+  'shared-query-client': {
+    cause: "A QueryClient holds one visitor's data, so requests that share one would see each other's.",
+    fix: 'Make the client inside the function: dataCache({ client: () => new QueryClient() }).',
+  },
+  'body-already-read': {
+    cause: 'A body can be read only once, and a body parser or other code has read this one before the handler.',
+    fix: 'Mount body parsers on their own routes only, or read a clone(). An action makes a new Response each time.',
+  },
+  'cookie-in-browser': {
+    cause: "With routeForm(), a form's action runs in the browser, where responseHeaders() belong to no response.",
+    fix: 'Leave routeForm() off this form, so that it is posted to the server, or have your API set the cookie.',
+  },
+  'response-needs-server': {
+    cause:
+      "An action returned a Response in the browser, and no page load can fetch it: it is a form's action, the " +
+      'history is hash or memory, or the host has answered this URL with the app.',
+    fix: 'Serve the URL with createHandler or prerender it. Leave routeForm() off a form whose answer is a download.',
   },
   'bad-link-header': {
     cause: 'data-link-header holds a word that is no mode.',

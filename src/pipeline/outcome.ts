@@ -1,5 +1,6 @@
 import { problem } from '../diagnostics/problem.js';
 import { Forward, Redirect } from '../dispatch/api/results.js';
+import { RawResponse } from '../dispatch/raw-response.js';
 import type { Visit } from '../dispatch/state.js';
 import { resolveTarget } from '../dispatch/visit/url-builder.js';
 import { createVisit } from '../dispatch/visit/visit.js';
@@ -16,13 +17,18 @@ export type Outcome =
   | ({ readonly kind: 'redirect' } & Redirection)
   | { readonly kind: 'forward'; readonly to: Forward }
   | { readonly kind: 'refusal' }
+  | RawResponse
   | { readonly kind: 'failure'; readonly error: unknown };
 
 export const MAX_HOPS = 20;
 
 /** Redirects, forwards and errors are all thrown, so that they end a stage alike wherever they come from. */
-export function outcomeOf(visit: Visit, thrown: unknown, hops: number): Outcome {
+export function outcomeOf(visit: Visit, thrown: unknown, hops: number, takesResponse?: boolean): Outcome {
   try {
+    if (thrown instanceof RawResponse) {
+      if (takesResponse) return thrown;
+      throw problem('response-needs-server', `Only a server can answer ${visit.method} ${visit.url.pathname}`);
+    }
     if (!(thrown instanceof Redirect || thrown instanceof Forward)) throw thrown;
     if (hops >= MAX_HOPS)
       throw problem('too-many-hops', `More than ${MAX_HOPS} redirects or forwards, at ${visit.url.pathname}`);

@@ -34,6 +34,8 @@ export interface Work {
 export interface Host {
   /** Whether the work ends with this outcome. A page that it ends with is neither composed nor committed. */
   endsAt(outcome: Outcome, visit: Visit): boolean;
+  /** Whether the work may end with the `Response` that an action has returned. Otherwise that is a failure. */
+  takesResponse?(visit: Visit): boolean;
   readonly wrapView: ViewWrapper;
   /** Shows a page. When it throws, the pipeline goes on to an error page. */
   commit(page: ComposedPage, visit: Visit): unknown;
@@ -145,8 +147,8 @@ async function runPasses(work: Work, host: Host): Promise<Outcome> {
       if (view) return await present(visit, view, host);
     } catch (thrown) {
       visit.signal.throwIfAborted();
-      outcome = outcomeOf(visit, thrown, hops);
-      if (host.endsAt(outcome, visit)) break;
+      outcome = outcomeOf(visit, thrown, hops, host.takesResponse?.(visit));
+      if (host.endsAt(outcome, visit) || outcome.kind === 'response') break;
     }
   }
   if (__DEV__) checkSubmission(work.visit, false);

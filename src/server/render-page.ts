@@ -32,7 +32,7 @@ type Timing = 'on request' | 'ahead';
 
 export interface Outcome {
   readonly visit: Visit;
-  readonly result: RenderedPage | Redirection;
+  readonly result: RenderedPage | Redirection | { readonly response: Response };
   /** Set when a form was refused, and the app has no page of its own for that. */
   readonly refusal?: FormError;
 }
@@ -49,6 +49,7 @@ async function renderVisit(visit: Visit, timing?: Timing): Promise<Outcome['resu
       wrapView,
       // The client follows a redirect. A first visit never ends in a refusal: that is its 403 page.
       endsAt: ({ kind }) => kind === 'redirect',
+      takesResponse: () => true,
       async commit(page) {
         markShown(visit);
         // An error page shows less here than in the browser, and must not bring along what was loaded for another.
@@ -61,7 +62,7 @@ async function renderVisit(visit: Visit, timing?: Timing): Promise<Outcome['resu
       },
     },
   );
-  if (outcome.kind === 'redirect') return outcome;
+  if (outcome.kind === 'redirect' || outcome.kind === 'response') return outcome;
   if (outcome.kind === 'failure') throw outcome.error;
   rankLayers();
   await notify(visit, 'finish').catch(report);
@@ -88,6 +89,7 @@ export function renderPage(kernel: Kernel, request: PageRequest, timing?: Timing
     try {
       const result = await renderVisit(visit, timing);
       if ('location' in result) visit.page.status = result.status;
+      if ('response' in result) visit.page.status = result.response.status;
       return { visit, result, refusal };
     } finally {
       const record = { visit, status: statusOf(visit), duration: performance.now() - startedAt };

@@ -7,6 +7,7 @@ import { createKernel } from '../dispatch/app/kernel.js';
 import type { CompiledApp, FactoryMap, Kernel } from '../dispatch/state.js';
 import { headersByKernel } from '../view/helpers/response-headers.js';
 import { explainBrowserOnly } from './browser-only.js';
+import { withOwnQueryClient } from './own-query-client.js';
 import { RequestRouter } from './request-router.js';
 
 /** Ready services by name, in place of those that the config's factories would make. */
@@ -19,6 +20,8 @@ export interface RequestSetting {
   readonly services?: ServiceValues;
   /** Takes what the app writes to `responseHeaders()`. */
   readonly headers?: Headers;
+  /** Stands for a visitor's request. With it, a `QueryClient` that another request has used is refused. */
+  readonly requestId?: symbol;
   report(error: unknown): void;
 }
 
@@ -46,12 +49,14 @@ function withValues(factories: FactoryMap, values: ServiceValues): FactoryMap {
 }
 
 /** The app of one request. Nothing that it changes reaches another. */
-export function kernelForRequest(compiled: CompiledApp, { origin, services, headers, report }: RequestSetting): Kernel {
+export function kernelForRequest(compiled: CompiledApp, setting: RequestSetting): Kernel {
+  const { origin, services, headers, requestId, report } = setting;
+  const factories = services ? withValues(compiled.services, services) : compiled.services;
   const router = new RequestRouter(compiled.router, origin, (own) => {
     for (const { routes = {} } of compiled.parts) own.addRoutes(routes);
   });
   const kernel = createKernel(
-    { ...compiled, router, services: services ? withValues(compiled.services, services) : compiled.services },
+    { ...compiled, router, services: requestId ? withOwnQueryClient(factories, requestId) : factories },
     { origin, templateLayers: new Set(), report: (error) => report(explainBrowserOnly(error)) },
   );
   if (headers) headersByKernel.set(kernel, headers);

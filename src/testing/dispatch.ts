@@ -53,6 +53,7 @@ export async function dispatch(config: AppConfig, url: string, options: Dispatch
     status: httpStatusOf(visit),
     headers,
     flash,
+    response: 'response' in result ? result.response : undefined,
     route: route.getRoute(),
     module: route.getModule(),
     controller: route.getController(),
@@ -66,5 +67,6 @@ export async function dispatch(config: AppConfig, url: string, options: Dispatch
     html: page ? toHtml(page.content) : '',
     error: reported[0] ?? explainBrowserOnly(visit.page.failure?.error),
   };
-  return Object.defineProperties(outcome, { headers: { enumerable: false }, flash: { enumerable: false } });
+  const hidden = { enumerable: false };
+  return Object.defineProperties(outcome, { headers: hidden, flash: hidden, response: hidden });
 }

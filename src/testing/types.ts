@@ -5,7 +5,7 @@ import type { FlashMessage } from '../view/flash/flash-store.js';
 
 /** The options of `dispatch`. */
 export interface DispatchOptions {
-  /** `GET` unless said. With a `form` it is `POST`, or what the form's `_method` field asks for. */
+  /** `GET` by default. With a `form` it is `POST`, or what the form's `_method` field asks for. */
   readonly method?: string;
   /** The submitted fields. In an object, a list gives one field for each of its values. */
   readonly form?: Fields;
@@ -35,12 +35,14 @@ export interface DispatchResult {
     readonly attributes: Readonly<Record<string, string>>;
     readonly content?: string;
   }[];
-  /** The view inside its layouts, as the outlet would hold it. Empty after a redirect. */
+  /** The view inside its layouts, as the outlet would hold it. Empty after a redirect or a `Response`. */
   readonly html: string;
   /** What the app has set with `responseHeaders()`. It is not enumerable, so a comparison of whole results skips it. */
   readonly headers: Headers;
   /** The messages of the `flashMessenger`: after a redirect, those that the next page would show. */
   readonly flash: readonly FlashMessage[];
+  /** The `Response` that the action returned, if it returned one. Like `headers`, it is not enumerable. */
+  readonly response: Response | undefined;
   /** What was thrown, if anything was. */
   readonly error: unknown;
 }

@@ -23,6 +23,15 @@ export function needsFullLoad(visit: Visit, startUrl: URL): boolean {
   );
 }
 
+/**
+ * Whether to ask the server for a URL whose action has returned a `Response`. If the browser has just loaded that URL
+ * and got the app, the host serves no such response, and asking again would never end.
+ */
+export function serverMayAnswer(visit: Visit, askedFor: URL, { history }: AppConfig): boolean {
+  const hasJustBeenLoaded = visit.isFirst && visit.url === askedFor;
+  return visit.method === 'GET' && !hasJustBeenLoaded && history?.kind !== 'hash' && history?.kind !== 'memory';
+}
+
 /** WebKit keeps a failed `modulepreload`, even through a full load, until the file is fetched past its cache. */
 export function forgetFailedPreloads(): void {
   for (const { href } of document.querySelectorAll<HTMLLinkElement>('[rel=modulepreload]'))

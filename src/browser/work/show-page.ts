@@ -8,7 +8,7 @@ import type { NavigationResult } from '../options.js';
 import type { Run, RunningApp } from '../running-app.js';
 import { restingEntry } from './address-bar.js';
 import { commit } from './commit.js';
-import { forgetFailedPreloads, fullLoadMayHelp, needsFullLoad } from './full-load.js';
+import { forgetFailedPreloads, fullLoadMayHelp, needsFullLoad, serverMayAnswer } from './full-load.js';
 import { endRun, isSuperseded, nextChange, openTraversal, wakeWaiters } from './runs.js';
 
 const STYLESHEET_TIMEOUT = 3000;
@@ -51,6 +51,7 @@ export async function showPage(app: RunningApp, run: Run, endsAt?: Host['endsAt'
   const outcome = await runPipeline(run, {
     wrapView: app.screen.wrapView,
     commit: commitWhenStyled,
+    takesResponse: (visit) => serverMayAnswer(visit, run.url, config),
     endsAt: (outcome, visit) =>
       !!endsAt?.(outcome, visit) ||
       (outcome.kind === 'redirect' && !isInApp(kernel, outcome.location)) ||
@@ -72,6 +73,7 @@ export async function showPage(app: RunningApp, run: Run, endsAt?: Host['endsAt'
   }
   if (isSuperseded(run)) return result;
   if (outcome.kind === 'redirect') return leaveApp(outcome.location, replaces);
+  if (outcome.kind === 'response') return leaveApp(visit.url, replaces);
   if (!wantsFullLoad) {
     app.head.dropStylesheets();
     return run.isRefresh ? result : stay(app, run, result);

@@ -56,8 +56,11 @@ export interface Template {
 /** What an action returns: a function that gives the page's content at the commit. */
 export type View = () => unknown;
 
-/** What an action may return. A redirect, a forward and an `HttpError` may be thrown as well. */
-export type ActionResult = View | Template | Redirect | Forward | HttpError;
+/**
+ * What an action may return. A redirect, a forward and an `HttpError` may be thrown as well. A `Response` is sent as it
+ * is by a server, and makes the browser load the URL in full.
+ */
+export type ActionResult = View | Template | Redirect | Forward | HttpError | Response;
 
 export function isView(value: unknown): value is View | Template {
   return typeof value === 'function' || !!(value as Template | undefined)?._$litType$;

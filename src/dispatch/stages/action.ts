@@ -1,5 +1,6 @@
 import { problem, warn } from '../../diagnostics/problem.js';
 import { isView, raise, type Template, type View } from '../api/results.js';
+import { isResponse, RawResponse } from '../raw-response.js';
 import type { Visit } from '../state.js';
 import { contextOf } from '../visit/context.js';
 import { actionOf } from '../visit/current-route.js';
@@ -28,6 +29,7 @@ export async function runAction(visit: Visit, code: unknown): Promise<View | Tem
   if (visit.method !== 'GET') await acting.finally(() => endWrite(visit));
   const [, result] = await Promise.all([loading, acting]);
   if (isView(result)) return result;
+  if (isResponse(result)) throw new RawResponse(result);
   if (__DEV__) checkFormResult(visit, name, result);
   throw problem('no-view', `Action "${name}" of "${visit.target!.name}" returned no view`);
 }

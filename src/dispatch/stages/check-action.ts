@@ -32,6 +32,11 @@ export function watchAction(visit: Visit, action: Action): Action {
   };
 }
 
+/** Whether the action of a form or of `submit()` is running. */
+export function isSubmitting(kernel: Kernel): boolean {
+  return [starting, ...(unfinished.get(kernel) ?? [])].some((running) => running && running.visit.method !== 'GET');
+}
+
 /** The action that the caller is in, where that is certain. After an `await`, only the call stack can tell. */
 export function callingAction(kernel: Kernel | undefined): RunningAction | undefined {
   const all = kernel && unfinished.get(kernel);

@@ -20,6 +20,8 @@ export interface LinkHeaderSetting extends LinkHeaderOptions {
   /** What relative URLs in the document start from. */
   readonly base: URL;
   readonly origin: string;
+  /** The page's nonce, if it has a policy with one. */
+  readonly nonce?: string;
   report(error: unknown): void;
 }
 
@@ -68,6 +70,13 @@ function parametersOf(entry: TagEntry, mode: Mode): [name: string, value: string
   return (isForHost ? ['crossorigin'] : [...copied, 'imagesrcset', 'imagesizes']).map((name) => [name, given[name]]);
 }
 
+/** A policy with a nonce blocks a hint for a script or a style that lacks it, as it would block the tag. */
+function nonceFor(entry: TagEntry, mode: Mode, { nonce }: LinkHeaderSetting): string | undefined {
+  const destination = destinationOf(entry) ?? entry.attributes.as;
+  const isCode = mode === 'modulepreload' || (mode === 'preload' && ['script', 'style'].includes(destination ?? ''));
+  return isCode ? (nonce ?? entry.attributes.nonce) : undefined;
+}
+
 function formatLink(target: string, parameters: readonly (readonly [string, string | undefined])[]): string {
   const written = parameters.map(([name, value]) => {
     if (value === undefined) return '';
@@ -93,6 +102,7 @@ function linksOf(entry: TagEntry, setting: LinkHeaderSetting): string[] {
     return formatLink(toUri(shortUrl(url, setting.origin)), [
       ['rel', mode],
       ...parametersOf(entry, mode),
+      ['nonce', nonceFor(entry, mode, setting)],
       ['nopush', nopush],
     ]);
   });

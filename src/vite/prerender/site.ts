@@ -114,6 +114,7 @@ export async function createSite(config: AppConfig, job: Job): Promise<Site> {
     const { visit, result } = await within(job.pageTimeout, (signal) =>
       recordImports(chunks, () => renderPage(kernel, { url, signal }, 'ahead')),
     );
+    if ('response' in result) throw problem('response-needs-server', `${url.pathname} cannot be prerendered`);
     const shell = copyShell(bareShell);
     const outcome = { status: visit.page.status, answer: answerOf(visit), errors };
     if ('location' in result) {
