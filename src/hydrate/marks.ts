@@ -3,7 +3,10 @@
 /** The attribute of the `<script type="application/json">` that holds the data. */
 export const DATA_MARK = 'data-hydration';
 
-/** The attribute of the `<a>` that a `<route-link>` gets for crawlers. */
+/** The attribute of each element that one of Lit's `lit-node` comments stands for. */
+export const BOUND_MARK = 'data-lit-node';
+
+/** The attribute of an element that no template knows of: a link for crawlers, or the blank option of a select. */
 export const STAND_IN_MARK = 'data-stand-in';
 
 /** One of Lit's comments. */

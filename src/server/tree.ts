@@ -1,5 +1,7 @@
 // The few DOM operations that the server needs, on parse5's tree.
-import { defaultTreeAdapter as adapter, html, serialize, type DefaultTreeAdapterMap } from 'parse5';
+import { defaultTreeAdapter as adapter, html, type DefaultTreeAdapterMap } from 'parse5';
+
+export { toHtml } from './parsing/serialize.js';
 
 export type TreeElement = DefaultTreeAdapterMap['element'];
 export type TreeParent = DefaultTreeAdapterMap['parentNode'];
@@ -17,7 +19,7 @@ export function isShadowRoot(node: TreeChild): node is TreeElement {
 /** The elements under a node in document order. With `deep`, those in declarative shadow roots too. */
 export function elementsIn(parent: TreeParent, deep = false, found: TreeElement[] = []): TreeElement[] {
   for (const node of parent.childNodes) {
-    if (!adapter.isElementNode(node)) continue;
+    if (!('tagName' in node)) continue;
     found.push(node);
     elementsIn(deep && isShadowRoot(node) ? contentOf(node) : node, deep, found);
   }
@@ -87,15 +89,4 @@ export function append(parent: TreeParent, ...children: (TreeChild | string)[]):
 
 export function remove(node: TreeChild): void {
   adapter.detachNode(node);
-}
-
-/** The HTML of a node's children. It changes the tree, so call it once. */
-export function toHtml(parent: TreeParent): string {
-  for (const element of elementsIn(parent, true)) {
-    const [first] = element.childNodes;
-    // A parser drops the first line break in these, and parse5 does not write one to spare.
-    if (/^(pre|textarea)$/.test(element.tagName) && first && adapter.isTextNode(first) && first.value[0] === '\n')
-      first.value = `\n${first.value}`;
-  }
-  return serialize(parent);
 }

@@ -1,10 +1,13 @@
 // Makes the comments of @lit-labs/ssr those that the browser's render of the same page expects.
-import { LIT_MARKER } from '../../hydrate/marks.js';
+import { BOUND_MARK, LIT_MARKER } from '../../hydrate/marks.js';
 import type { TreeChild } from '../tree.js';
 
 /** A server renders the view as the middle one of three parts, to learn its extent. The browser renders it alone. */
 const AROUND_VIEW =
   /<!--lit-part--><!--lit-part [^>]*--><!--lit-view-start--><!--\/lit-part-->|<!--lit-part [^>]*--><!--lit-view-end--><!--\/lit-part--><!--\/lit-part-->/g;
+
+/** Lit's comment for an element with bindings, and the start of that element's tag. */
+const BOUND_TAG = /<!--lit-node \d+--><[^\s/>]+/g;
 
 const MARKERS = /<!--lit-part [^>]*--><!--lit-region-->|<!--(\/?)lit-(part|node)\b[^>]*-->/g;
 
@@ -22,7 +25,9 @@ function flattenRegions(markup: string): string {
 }
 
 export function alignMarkers(markup: string): string {
-  return flattenRegions(markup.replace(AROUND_VIEW, ''));
+  const asInBrowser = markup.replace(AROUND_VIEW, '');
+  const flattened = asInBrowser.includes('<!--lit-region-->') ? flattenRegions(asInBrowser) : asInBrowser;
+  return flattened.replace(BOUND_TAG, `$& ${BOUND_MARK}`);
 }
 
 /** Hides the comments of an element that renders into itself from the template around it. */

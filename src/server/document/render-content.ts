@@ -1,13 +1,16 @@
-import { LitElementRenderer, render } from '@lit-labs/ssr';
-import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
+import { LitElementRenderer, renderThunked, type RenderInfo } from '@lit-labs/ssr';
+import type { ThunkedRenderResult } from '@lit-labs/ssr/lib/render-result.js';
 import { LitElement } from 'lit';
 import { parseFragment } from 'parse5';
 import { RouteLink } from '../../browser/elements/route-link.js';
 import { NOTE_ATTRIBUTE, splitNote } from './active-links.js';
+import { withTrueProperties } from './bound-properties.js';
+import { collectMarkup } from './collect-markup.js';
 import { alignMarkers } from './hydration-markers.js';
 import { placeChildren } from './page-elements.js';
 import { findVisit } from '../../view/scope.js';
-import { LIGHT_DOM, tidyMarkup } from './tidy-markup.js';
+import { isHydrationComment, LIGHT_DOM, tidyMarkup } from './tidy-markup.js';
+import { parseQuickly } from '../parsing/quick-parser.js';
 import { createElement, type TreeParent } from '../tree.js';
 
 type WithRenderRoot = { createRenderRoot(): unknown };
@@ -39,6 +42,13 @@ class PageElementRenderer extends LitElementRenderer {
     for (const [key, each] of properties) super.setProperty(key, each);
   }
 
+  override renderShadow(renderInfo: RenderInfo): ThunkedRenderResult | undefined {
+    const element = this.element as object as { render(): unknown };
+    const render = element.render.bind(element);
+    element.render = () => withTrueProperties(render());
+    return super.renderShadow(renderInfo);
+  }
+
   override setAttribute(name: string, noted: string): void {
     const [value, note] = splitNote(noted);
     super.setAttribute(name, value);
@@ -50,8 +60,12 @@ class PageElementRenderer extends LitElementRenderer {
 export function renderContent(content: unknown, willHydrate = false): TreeParent {
   if (!customElements.get('route-link')) customElements.define('route-link', RouteLink);
   // The browser keeps the elements marked defer-hydration as they are, until the first page is ready.
-  const markup = collectResultSync(render(content, { elementRenderers: [PageElementRenderer], deferHydration: true }));
-  const fragment = parseFragment(createElement('div'), willHydrate ? alignMarkers(markup) : markup, {});
+  const options = { elementRenderers: [PageElementRenderer], deferHydration: true };
+  const rendered = collectMarkup(renderThunked(withTrueProperties(content), options));
+  const markup = willHydrate ? alignMarkers(rendered) : rendered;
+  const fragment =
+    parseQuickly(markup, willHydrate ? undefined : isHydrationComment) ??
+    parseFragment(createElement('div'), markup, {});
   if (markup.includes('<!--route-child-->')) placeChildren(fragment, !!findVisit()?.page.failure, willHydrate);
   tidyMarkup(fragment, willHydrate);
   return fragment;

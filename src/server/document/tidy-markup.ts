@@ -15,6 +15,7 @@ import {
   type TreeElement,
   type TreeParent,
 } from '../tree.js';
+import { writeBoundValues } from './field-values.js';
 import { numberMarkers } from './hydration-markers.js';
 
 /** Stands as the shadow root's mode for an element that renders into itself. */
@@ -26,8 +27,15 @@ const DETAILS_STYLE = 'white-space:pre-wrap;overflow-wrap:anywhere';
 
 const booleanAttribute = /^(checked|selected|disabled|hidden|open|required|readonly|multiple)$/;
 
-const isHydrationMarker = (node: TreeChild): boolean =>
-  'data' in node && /^(\/?lit-(part|node|view|region)\b|\?$)/.test(node.data);
+const HYDRATION_COMMENT = /^(\/?lit-(part|node|view|region)\b|\?$)/;
+
+export const isHydrationComment = (text: string): boolean => HYDRATION_COMMENT.test(text);
+
+const isHydrationMarker = (node: TreeChild): boolean => 'data' in node && isHydrationComment(node.data);
+
+/** On a custom element, Lit writes `.hidden=${false}` as `hidden="false"`, which HTML reads as true. */
+const isFalseFlag = ({ name, value }: TreeElement['attrs'][number]): boolean =>
+  booleanAttribute.test(name) && /^(false|undefined|null)$/.test(value);
 
 interface Hydration {
   /** How many elements have rendered into themselves so far. */
@@ -57,12 +65,14 @@ function styleErrorPage(section: TreeElement): void {
   for (const inner of elementsIn(section)) if (inner.tagName === 'pre') setAttribute(inner, 'style', DETAILS_STYLE);
 }
 
-function tidyElement(element: TreeElement, hydration: Hydration | undefined): void {
-  // Lit writes .checked=${false} as checked="false", which HTML reads as true.
-  element.attrs = element.attrs.filter(
-    ({ name, value }) => !(booleanAttribute.test(name) && /^(false|undefined|null)$/.test(value)),
-  );
+function tidyAttributes(element: TreeElement): void {
+  writeBoundValues(element);
+  if (element.attrs.some(isFalseFlag)) element.attrs = element.attrs.filter((attribute) => !isFalseFlag(attribute));
   if (attributeOf(element, 'data-route-error') !== undefined) styleErrorPage(element);
+}
+
+function tidyElement(element: TreeElement, hydration: Hydration | undefined): void {
+  if (element.attrs.length) tidyAttributes(element);
   const shadow = element.childNodes.find(isShadowRoot);
   if (!shadow) return;
   setAttribute(shadow, 'shadowroot', undefined);
@@ -75,7 +85,8 @@ function tidyElement(element: TreeElement, hydration: Hydration | undefined): vo
 
 function tidy(parent: TreeParent, hydration: Hydration | undefined): void {
   const content = contentOf(parent);
-  if (!hydration) content.childNodes = content.childNodes.filter((node) => !isHydrationMarker(node));
+  if (!hydration && content.childNodes.some(isHydrationMarker))
+    content.childNodes = content.childNodes.filter((node) => !isHydrationMarker(node));
   for (const node of content.childNodes) {
     if (!('tagName' in node)) continue;
     tidy(node, hydration);
