@@ -29,7 +29,9 @@ const booleanAttribute = /^(checked|selected|disabled|hidden|open|required|reado
 
 const HYDRATION_COMMENT = /^(\/?lit-(part|node|view|region)\b|\?$)/;
 
-export const isHydrationComment = (text: string): boolean => HYDRATION_COMMENT.test(text);
+// Most comments are one of the first two, and a comparison is quicker than the pattern.
+export const isHydrationComment = (text: string): boolean =>
+  text === '/lit-part' || text === 'lit-part' || HYDRATION_COMMENT.test(text);
 
 const isHydrationMarker = (node: TreeChild): boolean => 'data' in node && isHydrationComment(node.data);
 

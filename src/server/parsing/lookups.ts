@@ -2,35 +2,50 @@
 import { html, parseFragment } from 'parse5';
 import type { TreeElement } from '../tree.js';
 
-const COMMON_ENTITIES: Readonly<Record<string, string>> = {
-  '&amp;': '&',
-  '&lt;': '<',
-  '&gt;': '>',
-  '&quot;': '"',
-  '&#39;': "'",
-  '&nbsp;': '\u00a0',
-};
-const COMMON_ENTITY = /&(?:amp|lt|gt|quot|#39|nbsp);/g;
-const OTHER_ENTITY = /&(?!(?:amp|lt|gt|quot|#39|nbsp);)[#\w]/;
+/** The entities that Lit writes, and the one that templates use most. */
+const COMMON_ENTITIES = /* @__PURE__ */ new Map([
+  ['&amp;', '&'],
+  ['&lt;', '<'],
+  ['&gt;', '>'],
+  ['&quot;', '"'],
+  ['&#39;', "'"],
+  ['&nbsp;', '\u00a0'],
+]);
 
-const decodeCommon = (text: string): string =>
-  text.replace(COMMON_ENTITY, (entity) => COMMON_ENTITIES[entity] ?? entity);
+/** Gives `undefined` if the text has any other `&`. */
+function decodeCommon(text: string): string | undefined {
+  let decoded = '';
+  let end = 0;
+  for (let start = text.indexOf('&'); start >= 0; start = text.indexOf('&', end)) {
+    decoded += text.slice(end, start);
+    end = text.indexOf(';', start) + 1;
+    const character = COMMON_ENTITIES.get(text.slice(start, end));
+    if (!character) return undefined;
+    decoded += character;
+  }
+  return end ? decoded + text.slice(end) : text;
+}
+
+const POSSIBLE_ENTITY = /&[#a-z]/i;
+/** In an attribute, a name before `=` is a parameter of a URL, and never an entity. */
+const POSSIBLE_ENTITY_IN_ATTRIBUTE = /&(?![a-z\d]+=)[#a-z]/i;
 
 function firstElementOf(markup: string): TreeElement {
   return parseFragment(markup).childNodes[0] as TreeElement;
 }
 
 export function decodeText(text: string): string {
-  if (!text.includes('&')) return text;
-  if (!OTHER_ENTITY.test(text)) return decodeCommon(text);
+  const decoded = decodeCommon(text);
+  if (decoded !== undefined) return decoded;
+  if (!POSSIBLE_ENTITY.test(text)) return text;
   const [node] = firstElementOf(`<p>${text.replaceAll('<', '&lt;')}`).childNodes;
   return node && 'value' in node ? node.value : '';
 }
 
-/** An attribute has other rules than text: `&copy=1` in a URL stays as it is. */
 export function decodeAttribute(value: string): string {
-  if (!value.includes('&')) return value;
-  if (!OTHER_ENTITY.test(value)) return decodeCommon(value);
+  const decoded = decodeCommon(value);
+  if (decoded !== undefined) return decoded;
+  if (!POSSIBLE_ENTITY_IN_ATTRIBUTE.test(value)) return value;
   return firstElementOf(`<p a="${value.replaceAll('"', '&quot;')}">`).attrs[0]?.value ?? '';
 }
 

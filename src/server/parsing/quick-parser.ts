@@ -139,11 +139,17 @@ class QuickParser {
     return attributes;
   }
 
+  #readTagEnd(): string | undefined {
+    if (this.#markup[this.#at] !== '>') return this.#take(TAG_END);
+    this.#at++;
+    return '>';
+  }
+
   #readStartTag(): boolean {
     this.#at++;
     const name = this.#take(TAG_NAME)?.toLowerCase();
     const attributes = this.#readAttributes();
-    const tagEnd = this.#take(TAG_END);
+    const tagEnd = this.#readTagEnd();
     if (!name || !tagEnd) return false;
     const { rule: parent, kinds, isSvg } = this.#open;
     const rule = isSvg ? plainRule(name) : ruleFor(name);

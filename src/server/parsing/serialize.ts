@@ -19,11 +19,18 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 const SPECIAL_IN_TEXT = /[&<>\u00a0]/g;
 const SPECIAL_IN_ATTRIBUTE = /[&"\u00a0]/g;
-const toEntity = (character: string): string => ENTITIES[character] ?? character;
 
-// Most text has nothing to escape, and a search finds that out sooner than a replacement.
-const escape = (text: string, special: RegExp): string =>
-  text.search(special) < 0 ? text : text.replace(special, toEntity);
+/** A loop, because `replace` with a function takes several times as long. */
+function escape(text: string, special: RegExp): string {
+  let escaped = '';
+  let end = 0;
+  while (special.test(text)) {
+    const at = special.lastIndex - 1;
+    escaped += text.slice(end, at) + ENTITIES[text.charAt(at)];
+    end = at + 1;
+  }
+  return end ? escaped + text.slice(end) : text;
+}
 
 function serializeElement(element: Element): string {
   const { tagName, attrs, childNodes } = element;
