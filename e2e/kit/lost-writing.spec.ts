@@ -86,7 +86,7 @@ test.describe('submissions of one form', () => {
   }) => {
     await open(site, { stay: true, reset: true });
     await page.evaluate(() => void app.on('dispatch', ({ isRefresh }) => (isRefresh ? gate('refresh') : undefined)));
-    for (const _ of [1, 2]) {
+    for (let round = 0; round < 2; round++) {
       await enter(page, 'yes');
       await expect(page.locator('#text')).toHaveValue('');
     }
