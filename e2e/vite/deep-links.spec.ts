@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { routeStack } from 'lit-route-stack/vite';
+import { createLazyRoutes } from '../../test/lazy-routes-project.js';
 import { createShop } from '../../test/shop-project.js';
 import { listen } from '../kit/support/site.js';
 
@@ -10,8 +11,8 @@ const nameOf = (url) => url.replace(/.*\/([a-z]+)-[\w-]{8}\./, '$1.');
 const forItem = ['frame.js', 'item.css', 'item.js', 'price.js'];
 
 /** Builds the shop, and serves it as a static host with a fallback would. The entry script waits until it is let go. */
-async function withShop(page, { files, options, vite, headers, mount = '/' }, run) {
-  const shop = createShop(files);
+async function withShop(page, { create = createShop, files, options, vite, headers, mount = '/' }, run) {
+  const shop = create(files);
   await shop.build({ ...vite, plugins: [routeStack({ config: './config.js', ...options })] });
   const errors = [];
   page.on('pageerror', ({ message }) => errors.push(message));
@@ -84,3 +85,16 @@ test('with hash history, the fragment chooses', ({ page }) => {
     await open('/index.html', ['home.js', 'price.js'], 'From 7');
   });
 });
+
+test("a route's import, its parent elements and its subtrees need no extra round trip", ({ page }) =>
+  withShop(page, { create: createLazyRoutes }, async (open, html) => {
+    await open('/docs/api/router', ['api.js', 'docs.js', 'router.css', 'router.js'], 'Router');
+    await open('/docs', ['docs.js'], 'Docs');
+    await open('/users/7/posts', ['posts.js', 'user.js'], 'Posts');
+    await open('/other/page', ['any.js'], 'Any');
+    // The table is open to all, and the page inside it is guarded.
+    await open('/docs/drafts', ['docs.js'], 'Drafts', ['drafts.js']);
+    await open('/admin/vault', [], 'Refused');
+    await open('/admin/vault?key', [], 'Vault', ['admin.js', 'vault.js']);
+    expect(html).not.toMatch(/vault|admin-|drafts-/);
+  }));

@@ -65,7 +65,7 @@ export function routeStack(options: RouteStackPluginOptions): Plugin[] {
       if (handlerOptions !== undefined) checkFileExists(root, handlerOptions, 'ssr.options');
     },
   };
-  const plugins = [checkFiles, deepLinks(config, inline), hotUpdates()];
+  const plugins = [checkFiles, deepLinks(config, inline), hotUpdates(config)];
   if (ssr) plugins.push(devRendering({ config, options: handlerOptions }));
   if (serverOnly) plugins.push(keepOnServer(serverOnly));
   if (serverOnly === undefined) plugins.push(watchForServerFiles());

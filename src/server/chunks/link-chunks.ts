@@ -13,7 +13,7 @@ import {
   type TreeElement,
 } from '../tree.js';
 import { filesAt, TABLE_MARK, type ChunkTable } from './chunk-table.js';
-import { lazyPartsOf, type LazyPart } from './lazy-parts.js';
+import { enteredSubtreesOf, lazyPartsOf, type LazyPart } from './lazy-parts.js';
 import { joinAssets, type ChunkManifest, type PageAssets } from './page-assets.js';
 
 const tableScriptIn = ({ document }: Shell): TreeElement | undefined =>
@@ -34,7 +34,7 @@ export function nonceOf({ tags }: Shell): string | undefined {
 
 /** A visitor whom a guard has turned away gets only what was fetched for the page that says so. */
 function fetchedPartsOf(visit: Visit): LazyPart[] {
-  return lazyPartsOf(visit).filter(([, load]) => visit.kernel.code.has(load));
+  return [...enteredSubtreesOf(visit), ...lazyPartsOf(visit).filter(([, load]) => visit.kernel.code.has(load))];
 }
 
 function fromManifest(text: string): (visit: Visit) => PageAssets {

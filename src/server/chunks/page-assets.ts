@@ -4,7 +4,7 @@ export interface PageAssets {
   readonly styles: readonly string[];
 }
 
-/** What `routeStack()` writes beside the build: the files of each controller and lazy layout, by its name. */
+/** What `routeStack()` writes beside the build: the files of each lazy part of the app, by its name. */
 export interface ChunkManifest {
   readonly version: 1;
   readonly parts: Readonly<Record<string, PageAssets>>;

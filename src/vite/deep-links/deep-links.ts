@@ -38,6 +38,10 @@ export function deepLinks(configName: string, inline: boolean | undefined): Plug
           ...built,
           survey: await runWorker<Survey>({ kind: 'survey', appFile: built.appFile, configName }),
         }));
+        for (const [route, reason] of survey.failedSubtrees)
+          this.warn(
+            `Deep links into the children of "${route}" get no head start: loading them on Node gave ${reason}`,
+          );
 
         function assetsByPart(page: string): Map<string, PageAssets> {
           const byChunk = assetsOfChunks(modulesByChunk, bundle, environment, page);

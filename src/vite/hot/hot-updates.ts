@@ -1,56 +1,97 @@
 // Only a running app knows which modules are its controllers and layouts. It tells the server, which stops updates there.
 import { readFileSync } from 'node:fs';
-import type { EnvironmentModuleNode, Plugin } from 'vite';
+import { posix, resolve } from 'node:path';
+import { normalizePath, type DevEnvironment, type EnvironmentModuleNode, type Plugin } from 'vite';
+import { planUpdate, type Holding } from './boundaries.js';
 
 const CLIENT = 'virtual:lit-route-stack/hot';
 const SCRIPT = /^[^\0?]*\.[cm]?[jt]sx?$/;
+const EXPORT = /(^|[;}])\s*export\b/m;
+const KIT_IMPORT = /\bfrom\s*['"]lit-route-stack(\/vaadin)?['"]/;
 
-/** The swappable modules that hold something of a changed one, directly or through others. */
-function affectedBy(
-  changed: readonly EnvironmentModuleNode[],
-  swappable: ReadonlySet<string>,
-): EnvironmentModuleNode[] {
-  const reached = new Set(changed);
-  for (const module of reached) {
-    // It updates itself, as a stylesheet does.
-    if (module.isSelfAccepting && !swappable.has(module.url)) continue;
-    for (const importer of module.importers) if (!importer.acceptedHmrDeps.has(module)) reached.add(importer);
-  }
-  return [...reached].filter(({ url }) => swappable.has(url));
+function clientCode(base: string): string {
+  const code = readFileSync(new URL(/* @vite-ignore */ './client.js', import.meta.url), 'utf8');
+  return `${code.replace(/^\/\/# sourceMappingURL.*/m, '')}
+import { createHotContext as hotContextFor } from ${JSON.stringify(posix.join(base, '/@vite/client'))};
+connect(import.meta.hot, hotContextFor);`;
 }
 
-export function hotUpdates(): Plugin {
-  const swappable = new Set<string>();
+/**
+ * A module's last statement tells the client that the module has run. It imports nothing and does nothing outside a
+ * document, because the same file may run in a worklet or a service worker, where Vite's client and `import()` fail.
+ */
+function announcement(url: string | undefined): string {
+  const list = `(globalThis.__litRouteStackModules ??= [])`;
+  return `;if (globalThis.document) ${list}.push([${JSON.stringify(url)}, import.meta.url]);`;
+}
+
+export function hotUpdates(configName: string): Plugin {
+  const swappable = new Map<string, Holding>();
+  /** The modules at which earlier updates were made to stop. */
+  const boundaries = new Map<EnvironmentModuleNode, readonly EnvironmentModuleNode[]>();
+
+  /** Vite works both marks out anew from a module's text, but only when a browser next asks for that module. */
+  function stopUpdatesAt(
+    module: EnvironmentModuleNode,
+    holders: readonly EnvironmentModuleNode[],
+    environment: DevEnvironment,
+  ) {
+    module.isSelfAccepting = true;
+    for (const holder of holders) {
+      // Otherwise the holder and its importers get new URLs too, and whatever imports main.ts next starts a second app.
+      holder.acceptedHmrDeps.add(module);
+      // The next page to load must still get the module's new URL from the holder.
+      environment.moduleGraph.invalidateModule(holder);
+    }
+    boundaries.set(module, holders);
+  }
+
+  function releaseBoundaries(): void {
+    for (const [module, holders] of boundaries) {
+      if (swappable.has(module.url)) continue;
+      module.isSelfAccepting = false;
+      for (const holder of holders) holder.acceptedHmrDeps.delete(module);
+      boundaries.delete(module);
+    }
+  }
+
   return {
     name: 'lit-route-stack:hot-updates',
     apply: 'serve',
     // Vitest turns hot updates off.
     applyToEnvironment: (environment) => environment.name === 'client' && environment.config.server.hmr !== false,
-    configureServer({ environments }) {
-      environments.client.hot.on('lit-route-stack:swappable', (url: string) => swappable.add(url));
+    configureServer({ environments: { client }, ws }) {
+      client.hot.on('lit-route-stack:swappable', ([url, holding]: [string, Holding]) => swappable.set(url, holding));
+      // A page that has loaded again may have failed to start, and then cannot swap what the page before it could.
+      ws.on('connection', () => {
+        swappable.clear();
+        client.hot.send('lit-route-stack:forgotten');
+      });
     },
     resolveId: (id) => (id === CLIENT ? `\0${CLIENT}` : undefined),
     load(id) {
-      if (id !== `\0${CLIENT}`) return undefined;
-      const code = readFileSync(new URL(/* @vite-ignore */ './client.js', import.meta.url), 'utf8');
-      return `${code.replace(/^\/\/# sourceMappingURL.*/m, '')}\nconnect(import.meta.hot);`;
+      return id === `\0${CLIENT}` ? clientCode(this.environment.config.base) : undefined;
     },
     transform(code, id) {
       const { environment } = this;
       if (environment.mode !== 'dev' || !SCRIPT.test(id) || id.includes('/node_modules/')) return undefined;
+      const isPartOfApp = KIT_IMPORT.test(code) || id === normalizePath(resolve(environment.config.root, configName));
       // A module that handles its own updates is left to that.
-      if (!/\bexport\b/.test(code) || code.includes('import.meta.hot')) return undefined;
-      const url = JSON.stringify(environment.moduleGraph.getModuleById(id)?.url);
-      const footer = `import { register as __registerModule } from '${CLIENT}';
-__registerModule(${url}, import.meta.hot, import(/* @vite-ignore */ import.meta.url));`;
-      return { code: `${code}\n${footer}`, map: null };
+      const maySwap = EXPORT.test(code) && !code.includes('import.meta.hot');
+      if (!isPartOfApp && !maySwap) return undefined;
+      const lines = [
+        code,
+        isPartOfApp ? `;import '${CLIENT}';` : '',
+        maySwap ? announcement(environment.moduleGraph.getModuleById(id)?.url) : '',
+      ];
+      return { code: lines.join('\n'), map: null };
     },
-    hotUpdate({ modules }) {
+    async hotUpdate({ modules }) {
       if (this.environment.name !== 'client') return undefined;
-      const affected = affectedBy(modules, swappable);
-      // Vite works this out anew from the text each time that it transforms a module.
-      for (const module of affected) module.isSelfAccepting = true;
-      return affected.length ? [...new Set([...modules, ...affected])] : undefined;
+      releaseBoundaries();
+      const { swaps, alsoStale } = await planUpdate(this.environment, modules, swappable);
+      for (const [module, holders] of swaps) stopUpdatesAt(module, holders, this.environment);
+      return swaps.size ? [...new Set([...modules, ...swaps.keys(), ...alsoStale])] : undefined;
     },
   };
 }

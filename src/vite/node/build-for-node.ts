@@ -4,13 +4,24 @@ import { createRequire } from 'node:module';
 import { isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as vite from 'vite';
+import { useClientAssetNames } from './asset-names.js';
 import { publicAssetUrls } from './asset-urls.js';
 import { IMPORT_HOOK } from './imported-chunks.js';
+import { borrowPlugins } from './inline-plugins.js';
 
 export interface NodeBuild {
   readonly appFile: string;
   /** The source files behind each chunk. */
   readonly modulesByChunk: ReadonlyMap<string, readonly string[]>;
+  /** The assets that only this build has, each with its source file. */
+  readonly missingAssets: ReadonlyMap<string, string>;
+}
+
+/** What a build whose code is to write pages must know. */
+export interface PageSettings {
+  readonly origin: string;
+  /** The browser's build, whose files the pages name. */
+  readonly bundle: vite.Rolldown.OutputBundle;
 }
 
 const APP_FILE = 'app.mjs';
@@ -50,7 +61,7 @@ function reportImports(modulesByChunk: Map<string, readonly string[]>): vite.Plu
 }
 
 /** Replaces the settings for the browser's build and for the user's own server. Merging would keep them. */
-function targetNode(client: vite.Environment, entry: string, outDir: string): vite.Plugin {
+function targetNode(client: vite.Environment, entry: string, outDir: string, ssrEmitAssets: boolean): vite.Plugin {
   return {
     name: 'lit-route-stack:target-node',
     enforce: 'post',
@@ -59,7 +70,7 @@ function targetNode(client: vite.Environment, entry: string, outDir: string): vi
       const given = vite.mergeConfig(config.build ?? {}, forClient?.build ?? {}) as vite.BuildOptions;
       const { output, ...inputOptions } = given.rolldownOptions ?? given.rollupOptions ?? {};
       const { assetFileNames, hashCharacters } = [output].flat()[0] ?? {};
-      const { assetsDir, assetsInlineLimit } = client.config.build;
+      const { assetsDir, assetsInlineLimit, cssTarget, cssMinify } = client.config.build;
       const define = { ...forClient?.define, ...forServer?.define };
       config.environments = { ...config.environments, client: {}, ssr: { ...forServer, define, build: {} } };
       config.ssr = { ...config.ssr, noExternal: true };
@@ -68,6 +79,10 @@ function targetNode(client: vite.Environment, entry: string, outDir: string): vi
         outDir,
         assetsDir,
         assetsInlineLimit,
+        // A stylesheet that is imported with ?inline must give the same text as in the browser.
+        cssTarget,
+        cssMinify,
+        ssrEmitAssets,
         emptyOutDir: false,
         copyPublicDir: false,
         sourcemap: 'inline',
@@ -102,11 +117,12 @@ function targetNode(client: vite.Environment, entry: string, outDir: string): vi
 export async function buildForNode<Result>(
   client: vite.Environment,
   configName: string,
-  origin: string | undefined,
+  pages: PageSettings | undefined,
   use: (built: NodeBuild) => Promise<Result>,
 ): Promise<Result> {
-  const { inlineConfig, configFile = false, root, mode, cacheDir } = client.getTopLevelConfig();
+  const { inlineConfig, configFile = false, root, mode, cacheDir, plugins } = client.getTopLevelConfig();
   const modulesByChunk = new Map<string, readonly string[]>();
+  const missingAssets = new Map<string, string>();
   mkdirSync(cacheDir, { recursive: true });
   const folder = realpathSync(mkdtempSync(join(cacheDir, 'route-stack-')));
   try {
@@ -119,14 +135,14 @@ export async function buildForNode<Result>(
       customLogger: undefined,
       build: { ...inlineConfig.build, ssr: true },
       plugins: [
-        inlineConfig.plugins,
+        await borrowPlugins(inlineConfig.plugins, plugins),
         shareWithRenderer(root),
-        origin !== undefined && publicAssetUrls(origin),
+        pages && [publicAssetUrls(pages.origin), useClientAssetNames(pages.bundle, missingAssets)],
         reportImports(modulesByChunk),
-        targetNode(client, resolve(root, configName), folder),
+        targetNode(client, resolve(root, configName), folder, !!pages),
       ],
     });
-    return await use({ appFile: join(folder, APP_FILE), modulesByChunk });
+    return await use({ appFile: join(folder, APP_FILE), modulesByChunk, missingAssets });
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

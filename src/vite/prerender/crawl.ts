@@ -42,12 +42,20 @@ function describeError(error: unknown): string {
   return `failed: ${error}${frame ? `\n    ${frame}` : ''}`;
 }
 
+/** What a page says that would be wrong once it is published. */
+function faultInText(text: string, { privateUrl, missingAssets }: Job): string | undefined {
+  if (text.includes(privateUrl)) return PRIVATE_URL;
+  const [name, source] = [...missingAssets].find(([each]) => text.includes(each)) ?? [];
+  return name && `names ${name}, which the browser's build lacks. Import ${source} in code that the browser gets too`;
+}
+
 /** The page, or what is wrong with it. */
-async function attempt(rendering: Promise<Page>): Promise<Page | string> {
+async function attempt(rendering: Promise<Page>, job: Job): Promise<Page | string> {
   const page = await rendering.catch(describeError);
   if (typeof page === 'string') return page;
   if (page.errors.length) return describeError(page.errors[0]);
-  return page.status >= 500 ? `answered ${page.status}` : page;
+  if (page.status >= 500) return `answered ${page.status}`;
+  return faultInText(page.html, job) ?? page;
 }
 
 /** Writes every page that can be reached, and gives their number. Faults are collected, and thrown together. */
@@ -70,7 +78,6 @@ export async function crawl(site: Site, job: Job, tell: (report: Report) => void
     else if (isMissing(page.status)) missing.push([target, page.answer]);
     // A refusal is this visitor's only, so the browser decides again.
     else if (page.status >= 400) write(target, job.shell);
-    else if (page.html.includes(job.privateUrl)) faults.push([target, PRIVATE_URL]);
     else {
       write(target, page.html);
       if (page.redirect) redirects.set(target.url.href, withoutFragment(page.redirect));
@@ -82,7 +89,7 @@ export async function crawl(site: Site, job: Job, tell: (report: Report) => void
   /** Only when every link is known can a missing page be told from a route that nothing leads to. */
   async function judgeMissing(target: Target, answer: string): Promise<void> {
     const { url, search, sources } = target;
-    const withQuery = search && (await attempt(site.render(new URL(search, url))));
+    const withQuery = search && (await attempt(site.render(new URL(search, url)), job));
     if (typeof withQuery !== 'string' && !isMissing(withQuery.status)) write(target, job.shell);
     else if (output.hasStaticFile(url.pathname)) return;
     else if (sources.size) faults.push([target, `answered ${answer}`]);
@@ -95,7 +102,7 @@ export async function crawl(site: Site, job: Job, tell: (report: Report) => void
       throw problem('bad-server-option', `urls has "${path}", which is outside the site. Start it with ${site.mount}`);
   }
 
-  const notFound = await attempt(site.renderNotFound());
+  const notFound = await attempt(site.renderNotFound(), job);
   if (typeof notFound === 'string') throw problem('broken-pages', `404.html ${notFound}`);
 
   // Results are taken in order, so that the same site always gives the same output and the same messages.
@@ -103,7 +110,7 @@ export async function crawl(site: Site, job: Job, tell: (report: Report) => void
   for (const link of notFound.links) add(link, '404.html');
   for (let done = 0; done < targets.length && faults.length < MAX_FAULTS; done++) {
     for (const { url } of targets.slice(done + underWay.length, done + PAGES_AT_ONCE))
-      underWay.push(attempt(site.render(url)));
+      underWay.push(attempt(site.render(url), job));
     take(targets[done]!, await underWay.shift()!);
     tell({ type: 'progress', done: done + 1, found: targets.length });
   }

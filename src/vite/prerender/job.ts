@@ -12,6 +12,8 @@ export interface Job {
   readonly staticFiles: ReadonlySet<string>;
   /** For each lazy chunk of the Node build, what the browser fetches in its place. */
   readonly assetsByChunk: ReadonlyMap<string, PageAssets>;
+  /** The assets that only the build for Node has, each with its source file. No page may name one. */
+  readonly missingAssets: ReadonlyMap<string, string>;
   readonly origin: string;
   readonly urls: readonly string[];
   readonly exclude: readonly string[];

@@ -11,11 +11,13 @@ import { renderPage, type RenderedPage } from '../../server/render-page.js';
 import { compileForServer, kernelForRequest } from '../../server/request-kernel.js';
 import { withKernel } from '../../server/request-scope.js';
 import { baseUrlOf, copyShell, parseShell } from '../../server/document/shell.js';
+import { enteredSubtreesOf, lazySubtreesOf } from '../../server/chunks/lazy-parts.js';
 import { dropChunkTable, linkChunks, nonceOf } from '../../server/chunks/link-chunks.js';
 import { contentOf, createElement, elementsIn, isShadowRoot, setAttribute } from '../../server/tree.js';
 import { shortUrl } from '../../server/http/urls.js';
 import { writeDocument } from '../../server/document/write-document.js';
-import { recordImports } from '../node/imported-chunks.js';
+import { chunksNamedBy, recordImports } from '../node/imported-chunks.js';
+import { loadSubtrees } from '../node/load-subtrees.js';
 import type { Job } from './job.js';
 import { readPage, type PageFacts } from './read-page.js';
 
@@ -69,6 +71,12 @@ function allowElementStyles({ content }: RenderedPage, nonce: string): void {
   }
 }
 
+/** A subtree is imported once for all pages, so no page's own record of imports has it. */
+async function chunksOfSubtrees({ router }: Kernel): Promise<Map<string, string[]>> {
+  const subtrees = lazySubtreesOf([...router.nodes.values()]);
+  return new Map(await Promise.all(subtrees.map(async ([name, load]) => [name, await chunksNamedBy(load)] as const)));
+}
+
 /** An empty page. With scripts on the app decides again, since a guard may answer this visitor differently. */
 function redirectPage(target: string): RenderedPage {
   const head = [
@@ -105,6 +113,9 @@ export async function createSite(config: AppConfig, job: Job): Promise<Site> {
   const mount = mountOf(job.base, first);
   // Modules may add routes as they start.
   await withKernel(first, () => bootstrap(first)).catch((error: unknown) => Promise.reject(explainBrowserOnly(error)));
+  // A subtree that cannot load on Node fails its pages when they are rendered, unless a guard or `exclude` covers them.
+  await loadSubtrees(first);
+  const chunksBySubtree = await chunksOfSubtrees(first);
 
   async function render(url: URL, prepare?: (kernel: Kernel) => void): Promise<Page> {
     const errors: unknown[] = [];
@@ -132,9 +143,10 @@ export async function createSite(config: AppConfig, job: Job): Promise<Site> {
     if (visit.match) dropChunkTable(shell);
     const nonce = nonceOf(shell);
     if (nonce) allowElementStyles(result, nonce);
+    const subtreeChunks = enteredSubtreesOf(visit).flatMap(([name]) => chunksBySubtree.get(name) ?? []);
     linkChunks(
       shell,
-      [...chunks].flatMap((chunk) => job.assetsByChunk.get(chunk) ?? []),
+      [...subtreeChunks, ...chunks].flatMap((chunk) => job.assetsByChunk.get(chunk) ?? []),
     );
     const html = writeDocument(shell, result);
     return { ...outcome, html, ...readPage(shell, url) };

@@ -34,17 +34,22 @@ export async function writePages(
   const urls = await listedUrls(options);
   const staticFiles = staticFilesIn(outDir, bundle, vite);
 
-  await buildForNode(client, configName, options.origin, async ({ appFile, modulesByChunk }) => {
-    const assetsByChunk = assetsOfChunks(modulesByChunk, bundle, client);
-    const privateUrl = pathToFileURL(join(appFile, '../../..')).href;
-    const job = { ...options, urls, outDir, privateUrl, shell, base, staticFiles, assetsByChunk };
-    const startedAt = performance.now();
-    logger.info('prerendering...');
-    const pages = await runWorker<number>({ kind: 'crawl', appFile, configName, job }, (report) => {
-      if (report.type === 'warning') logger.warn(report.message);
-      else if (report.done % PAGES_PER_PROGRESS_LINE === 0)
-        logger.info(`prerendered ${report.done} of ${report.found} URLs found so far`);
-    });
-    logger.info(`✓ ${pages} pages prerendered in ${Math.round(performance.now() - startedAt)}ms`);
-  });
+  await buildForNode(
+    client,
+    configName,
+    { origin: options.origin, bundle },
+    async ({ appFile, modulesByChunk, missingAssets }) => {
+      const assetsByChunk = assetsOfChunks(modulesByChunk, bundle, client);
+      const privateUrl = pathToFileURL(join(appFile, '../../..')).href;
+      const job = { ...options, urls, outDir, privateUrl, shell, base, staticFiles, assetsByChunk, missingAssets };
+      const startedAt = performance.now();
+      logger.info('prerendering...');
+      const pages = await runWorker<number>({ kind: 'crawl', appFile, configName, job }, (report) => {
+        if (report.type === 'warning') logger.warn(report.message);
+        else if (report.done % PAGES_PER_PROGRESS_LINE === 0)
+          logger.info(`prerendered ${report.done} of ${report.found} URLs found so far`);
+      });
+      logger.info(`✓ ${pages} pages prerendered in ${Math.round(performance.now() - startedAt)}ms`);
+    },
+  );
 }
