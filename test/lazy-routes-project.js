@@ -3,8 +3,9 @@ import { createProject } from './server-project.js';
 
 const lit = `import { html, LitElement } from 'lit';`;
 const controller = (heading) => `${lit} export const indexAction = () => () => html\`<h1>${heading}</h1>\`;`;
+// The project lies in a package that has no side effects, so a file with no exports would be built empty.
 const element = (tag, markup) =>
-  `${lit} customElements.define('${tag}', class extends LitElement { render() { return html\`${markup}\`; } });`;
+  `${lit} export class Page extends LitElement { render() { return html\`${markup}\`; } } customElements.define('${tag}', Page);`;
 
 const files = {
   'config.js': `${lit} export const config = { routes: {

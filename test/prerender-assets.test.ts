@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { routeStack } from 'lit-route-stack/vite';
 import { expect, it, onTestFinished } from 'vitest';
@@ -77,4 +77,31 @@ it('keeps the output of a plugin that is passed to vite.build(), and uses its mo
   await site.prerender({}, { plugins: [Promise.resolve([plugin]), routeStack({ config: './config.js' })] });
   expect(site.read('mine.txt')).toBe('1');
   expect(site.read('index.html')).toContain('From the plugin');
+});
+
+it("writes an action's Response as a file, and lets a route give the sitemap", async () => {
+  const site = siteWith(
+    `export const indexAction = () => () => html\`<a href="/feed.xml"></a><a href="/files/a.bin"></a>\`;`,
+    {
+      'config.js': `const answer = (path, make) => ({ path, import: async () => ({ indexAction: make }) });
+      const typed = (body, type) => () => new Response(body, { headers: { 'content-type': type } });
+      export const config = { routes: {
+        home: { path: '/', import: () => import('./home.js') },
+        feed: answer('/feed.xml', typed('<feed>ü</feed>', 'application/atom+xml')),
+        file: answer('/files/:name', typed(new Uint8Array([0, 255, 128]), 'application/octet-stream')),
+        raw: answer('/raw', typed('<p>Raw</p>', 'text/html')),
+        moved: answer('/moved', () => Response.redirect('https://example.com/raw')),
+        sitemap: answer('/sitemap.xml', typed('<mine/>', 'application/xml')),
+      } };`,
+    },
+  );
+  await site.prerender();
+  expect(['feed.xml', 'raw.html', 'sitemap.xml'].map(site.read)).toEqual(['<feed>ü</feed>', '<p>Raw</p>', '<mine/>']);
+  expect([...readFileSync(join(site.outDir, 'files/a.bin'))]).toEqual([0, 255, 128]);
+  expect(site.read('moved.html')).toContain('0; url=/raw');
+});
+
+it('gives up on a Response whose body never ends', () => {
+  const site = siteWith('export const indexAction = () => new Response(new ReadableStream());');
+  return expect(site.prerender({ pageTimeout: 1500 })).rejects.toThrow(/\/ .*more than pageTimeout/);
 });

@@ -68,8 +68,9 @@ export async function crawl(site: Site, job: Job, tell: (report: Report) => void
   const redirects = new Map<string, string>();
   let written = 0;
 
-  function write({ url }: Target, html: string): void {
-    output.writePage(url.pathname, html);
+  function write({ url }: Target, html: string, file?: Page['file']): void {
+    if (file && !file.isHtml) output.writeFile(url.pathname, file.bytes);
+    else output.writePage(url.pathname, file?.bytes ?? html);
     written++;
   }
 
@@ -79,7 +80,7 @@ export async function crawl(site: Site, job: Job, tell: (report: Report) => void
     // A refusal is this visitor's only, so the browser decides again.
     else if (page.status >= 400) write(target, job.shell);
     else {
-      write(target, page.html);
+      write(target, page.html, page.file);
       if (page.redirect) redirects.set(target.url.href, withoutFragment(page.redirect));
       if (page.isIndexed) indexed.push({ href: target.url.href, alternates: page.alternates });
       for (const link of page.links) add(link, target.url.pathname);

@@ -20,12 +20,16 @@ import { chunksNamedBy, recordImports } from '../node/imported-chunks.js';
 import { loadSubtrees } from '../node/load-subtrees.js';
 import type { Job } from './job.js';
 import { readPage, type PageFacts } from './read-page.js';
+import { readResponse, type ResponseFile } from './response-file.js';
 
 export interface Page extends PageFacts {
   readonly status: number;
   /** The status, with what the app lacks where that caused a 404. */
   readonly answer: string;
+  /** The document, or the text of `file`. */
   readonly html: string;
+  /** What to write in place of a document, when the action has returned a Response. */
+  readonly file?: ResponseFile;
   readonly redirect?: URL;
   /** What went wrong, with no listener to handle it. */
   readonly errors: readonly unknown[];
@@ -122,22 +126,19 @@ export async function createSite(config: AppConfig, job: Job): Promise<Site> {
     const chunks = new Set<string>();
     const kernel = kernelForRequest(compiled, { origin, report: (error) => errors.push(error) });
     prepare?.(kernel);
-    const { visit, result } = await within(job.pageTimeout, (signal) =>
-      recordImports(chunks, () => renderPage(kernel, { url, signal }, 'ahead')),
-    );
-    if ('response' in result) throw problem('response-needs-server', `${url.pathname} cannot be prerendered`);
+    const { visit, result } = await within(job.pageTimeout, async (signal) => {
+      const { visit, result } = await recordImports(chunks, () => renderPage(kernel, { url, signal }, 'ahead'));
+      // A body may never end, so it is read within the time limit too.
+      return { visit, result: 'response' in result ? await readResponse(result.response, url) : result };
+    });
     const shell = copyShell(bareShell);
     const outcome = { status: visit.page.status, answer: answerOf(visit), errors };
+    const unlisted = { ...outcome, alternates: [], isIndexed: false };
+    if ('bytes' in result) return { ...unlisted, html: result.text, file: result, links: [] };
     if ('location' in result) {
-      const html = writeDocument(shell, redirectPage(shortUrl(result.location, origin)));
-      return {
-        ...outcome,
-        html,
-        redirect: result.location,
-        links: [result.location],
-        alternates: [],
-        isIndexed: false,
-      };
+      const { location } = result;
+      const html = writeDocument(shell, redirectPage(shortUrl(location, origin)));
+      return { ...unlisted, html, redirect: location, links: [location] };
     }
     // 404.html stands for every URL that has no file, so it keeps the table.
     if (visit.match) dropChunkTable(shell);
