@@ -41,6 +41,8 @@ export { webLink } from './view/head/web-link.js';
 
 export { createApp, type App } from './browser/create-app.js';
 export { currentApp } from './browser/current-app.js';
+export { closeDialog, dialogs } from './browser/dialogs/dialogs.js';
+export { keepAlive } from './browser/keep-alive/keep-alive.js';
 export { hashHistory } from './browser/history/hash-history.js';
 export type { RouteHistory } from './browser/history/histories.js';
 export { memoryHistory } from './browser/history/memory-history.js';

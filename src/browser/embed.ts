@@ -3,8 +3,12 @@ import type { Kernel } from '../dispatch/state.js';
 import { renderAt, scope } from '../view/scope.js';
 import { outletsChanged } from './elements/route-outlet.js';
 
-/** A helper such as `url()` is not told which element calls it, and with several apps in a document that matters. */
-function noteWhichElementRenders(): void {
+let isNoting = false;
+
+/** A helper such as `url()` is not told which element calls it, which matters with several apps or pages in a document. */
+export function noteWhichElementRenders(): void {
+  if (isNoting) return;
+  isNoting = true;
   const prototype = ReactiveElement.prototype as object as { performUpdate(this: object): unknown };
   const { performUpdate } = prototype;
   prototype.performUpdate = function () {
@@ -15,7 +19,7 @@ function noteWhichElementRenders(): void {
 /** Makes an app the one that helpers find: under its root, or with none, in the rest of the document. */
 export function claimPlace(kernel: Kernel, root: Element | undefined): void {
   if (!root) return void (scope.findKernel = () => kernel);
-  if (!scope.embedded) noteWhichElementRenders();
+  noteWhichElementRenders();
   (scope.embedded ??= new WeakMap()).set(root, kernel);
   outletsChanged();
 }

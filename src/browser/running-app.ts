@@ -1,11 +1,12 @@
 // The state of an app that is running in the browser. The files of work/ act on it.
 import type { Kernel, PageRequest, Visit } from '../dispatch/state.js';
+import type { Departure } from './arrival/departure.js';
 import type { Scroller } from './arrival/scroll.js';
 import type { Screen } from './elements/screen.js';
 import type { HeadWriter } from './head/head-writer.js';
 import type { Entries, Entry } from './history/entries.js';
 import type { AppConfig, NavigateOptions, NavigationResult } from './options.js';
-import type { Blockers } from './work/blockers.js';
+import type { BlockerFilter, Blockers, Destination } from './work/blockers.js';
 
 /** What starts work. A traversal is Back, Forward or a jump: the history has moved already. */
 export type Cause = 'start' | 'traversal' | 'reload' | 'call' | 'refresh';
@@ -76,8 +77,28 @@ export interface RunningApp {
 /** The apps that have been started and not stopped. */
 export const runningApps = /* @__PURE__ */ new WeakMap<Kernel, RunningApp>();
 
+/** Where `dialogs()` plugs in: it shows the current page over another, which stays visible. */
+export interface Overlay {
+  /** The page behind the open dialog. */
+  readonly behind: Visit | undefined;
+  /** Gives nothing when all blockers must be asked. */
+  blockersToAsk(run: Run, to: Destination): BlockerFilter | undefined;
+  /** Ends a navigation that only closes the dialog. Gives nothing for any other. */
+  uncover(run: Run): Promise<NavigationResult> | undefined;
+  mayCommit(run: Run): Promise<boolean>;
+  /** What to keep in the history entry that a run writes. */
+  extraFor(run: Run, isFragmentOnly: boolean): Entry['extra'];
+  /** Returns whether it has rendered the visit, which then does not go in the outlet. */
+  draw(visit: Visit, content: unknown): boolean;
+  /** Moves the focus for a dialog, and returns what is left for `arrive` to go by. */
+  arrive(run: Run, departure: Departure): Departure;
+  /** Runs the page behind again, beside the dialog's own refresh. */
+  refresh(): Promise<unknown> | undefined;
+}
+
 declare module '../dispatch/state.js' {
   interface Hooks {
+    overlay?: Overlay;
     /** Called as the app starts, for a part that places some pages itself. */
     wrapScreen?(screen: Screen): Screen;
   }

@@ -229,4 +229,17 @@ export const appProblems = {
     cause: 'The page has an option of laminas-navigation that menu() and breadcrumbs() do not act on.',
     fix: 'Do what the message says, or remove the option.',
   },
+  'bad-keep-alive': {
+    cause: 'Every kept page holds its DOM in memory, so their number needs a bound.',
+    fix: 'Give a whole number of 1 or more, as in keepAlive({ max: 5 }).',
+  },
+  'option-needs-module': {
+    cause:
+      'The route options keepAlive and dialog do nothing by themselves, so that other apps need not download them.',
+    fix: "Import keepAlive or dialogs from 'lit-route-stack', and add keepAlive() or dialogs() to the app's modules.",
+  },
+  'cache-in-layout': {
+    cause: "Lit's cache() tells templates apart, and a layout's content is the same kind of value on every page.",
+    fix: "Render the content as it is. Add keepAlive() to the app's modules, and keepAlive: true to the routes to keep.",
+  },
 };

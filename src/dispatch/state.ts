@@ -4,7 +4,7 @@ import type { RouteMatch } from '../routing/index.js';
 import type { RouteNode } from '../routing/route-node.js';
 import type { Application } from './api/application.js';
 import type { DispatchConfig, ModuleDefinition, ModuleParts } from './api/config.js';
-import type { Context, Direction } from './api/context.js';
+import type { Context, Direction, Layout, LazyLayout } from './api/context.js';
 import type { AppEvent, ListenerOptions } from './api/events.js';
 import type { FactoryContext } from './api/registries.js';
 import type { DataStore, Dated, Invalidation, QueryKeys } from './data-store.js';
@@ -57,6 +57,17 @@ export interface NavigationRecord {
   readonly duration: number;
 }
 
+/** Something that goes around the view: a layout, the element of a parent route, or both, with the layout outside. */
+export interface LayoutSlot {
+  /** The route that it belongs to. The layouts of the app, of a module and of a controller have none. */
+  readonly route?: RouteNode;
+  readonly layout?: Layout | LazyLayout | null;
+  /** The route whose element goes inside the layout. */
+  readonly parent?: RouteNode;
+  /** The route whose `load` must have succeeded, for this slot and those inside it. */
+  readonly needs?: string;
+}
+
 /** Where the opt-in parts plug in. */
 export interface Hooks {
   /** Data has been marked stale. */
@@ -73,6 +84,16 @@ export interface Hooks {
   preload?(target: string, intent?: Event): Promise<void>;
   /** On a server: gives the data that a page brings along for hydration, as JSON that is safe in a script. */
   handOver?(visit: Visit, isPrerendered: boolean): string;
+  /** Gives the action to run in place of a visit's own. */
+  wrapAction?(visit: Visit, action: Action): Action;
+  /** Each may add to or take from what goes around a visit's view. */
+  arrangeSlots?: ((visit: Visit, slots: LayoutSlot[]) => LayoutSlot[])[];
+  /** Gives the layers that a visit's head is merged from. */
+  arrangeHead?(visit: Visit, layers: HeadLayer[]): HeadLayer[];
+  /** Asked when `next` becomes the current visit. `true` means that a dialog is involved, and `left` has been seen to. */
+  covers?(left: Visit, next: Visit): boolean;
+  /** Asked when `next` takes the place of `left` in the outlet. `true` means that `left` is hidden, and not to be disposed. */
+  keeps?(left: Visit, next: Visit): boolean;
   /** Takes the place of an outlet's first render, and gives Lit's root part. */
   adopt?(outlet: Element, content: unknown): unknown;
   /** Gives the content for a route's `element`, around that of its child route. The browser and a server each set it. */
@@ -144,6 +165,8 @@ export interface Matched {
   search?: unknown;
   /** How many routes of the chain the guards have let the visit into. */
   admittedDepth?: number;
+  /** It opens over another page. */
+  isDialog?: boolean;
   /** A guard returned false. */
   isRefused?: boolean;
 }

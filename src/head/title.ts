@@ -32,11 +32,13 @@ export function titleSegment(text: string, place?: Placement): HeadEntry {
   return { list: TITLE, key: TITLE, place, content: text };
 }
 
+export const isTitleSegment = ({ key }: HeadEntry): boolean => key === TITLE;
+
 /** The title that merged entries make, or `undefined` when they hold no segment. */
 export function titleOf(entries: readonly HeadEntry[], translate: (text: string) => string): string | undefined {
   const setting = (key: string): string => settingOf(entries, key) ?? '';
   const segments = entries
-    .filter(({ key }) => key === TITLE)
+    .filter(isTitleSegment)
     .map(({ content }) => (setting('untranslated') ? content : translate(String(content))));
   return segments.length ? setting('prefix') + segments.join(setting('separator')) + setting('postfix') : undefined;
 }

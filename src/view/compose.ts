@@ -5,6 +5,7 @@ import type { Page } from '../dispatch/page.js';
 import type { Visit } from '../dispatch/state.js';
 import { LAYOUT, VIEW, type HeadLayer } from '../head/entry.js';
 import { checkContent } from './checks/check-content.js';
+import { checkCache, checkModules } from './checks/check-kept.js';
 import { scope, type Composition } from './scope.js';
 
 /** A page that is ready to render. */
@@ -33,14 +34,18 @@ export function compose(visit: Visit, wrapView: ViewWrapper): ComposedPage {
   const composition: Composition = { visit, rank: VIEW, layers: typeof view === 'function' ? [] : layersIn(view) };
   let depth = layouts.length;
   visit.page.hasLostLayout = false;
+  if (__DEV__) checkModules(visit);
   scope.composition = composition;
   try {
     let content = typeof view === 'function' ? view() : view;
     if (__DEV__) checkContent(visit, 'view', content);
-    content = wrapView(content);
+    // Only the view in the outlet is marked off.
+    if (!visit.isDialog) content = wrapView(content);
     const context = depth ? contextOf(visit) : undefined;
     for (composition.rank = LAYOUT; depth > 0; composition.rank++) {
-      content = layouts[--depth]!(content, context!);
+      const inner = content;
+      content = layouts[--depth]!(inner, context!);
+      if (__DEV__) checkCache(inner, content);
       if (__DEV__) checkContent(visit, 'layout', content);
     }
     return { content, layers: composition.layers };

@@ -19,6 +19,8 @@ interface Scope {
   embedded?: WeakMap<object, Kernel>;
   /** The elements that routes have named, with the visit that each was last rendered for. Absent until there is one. */
   pageElements?: WeakMap<object, { readonly page: { readonly visit: Visit } }>;
+  /** The visit of a hidden page, a dialog or the page behind a dialog. Absent until an app can have those. */
+  visitAt?(place: object | undefined): Visit | undefined;
   composition?: Composition;
   /** The element that is rendering. */
   place?: object;
@@ -76,8 +78,8 @@ function visitOfPageElement(place?: object): Visit | undefined {
   return nearest && pageElements.get(nearest)?.page.visit;
 }
 
-export function findVisit(place?: object): Visit | undefined {
-  return scope.composition?.visit ?? visitOfPageElement(place) ?? findKernel(place)?.current;
+export function findVisit(place: object | undefined = scope.place): Visit | undefined {
+  return scope.composition?.visit ?? visitOfPageElement(place) ?? scope.visitAt?.(place) ?? findKernel(place)?.current;
 }
 
 export function activeVisit(): Visit {

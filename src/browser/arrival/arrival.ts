@@ -1,5 +1,6 @@
 import { findDeep } from '../dom.js';
 import type { Run, RunningApp } from '../running-app.js';
+import type { Departure } from './departure.js';
 import { focusElement, hasFocus } from './focus.js';
 import { fragmentTarget, isTop, reveal } from './fragment.js';
 import { introduce } from './introduce.js';
@@ -14,20 +15,6 @@ export interface Change {
   readonly saved?: Position;
   /** No action has run. */
   readonly isFragmentOnly?: boolean;
-}
-
-/** What was so just before the page changed. */
-export interface Departure {
-  /** The app is embedded, and the user is busy outside it. */
-  readonly isUnattended?: boolean;
-  /** The dialog that Back or Forward is closing. */
-  readonly dialog?: Element | false;
-  /** The navigation stays within a route that has `keepScroll`. */
-  readonly keepsScroll?: boolean;
-  /** The navigation stays within a route that has `keepFocus`. */
-  readonly keepsFocus?: boolean;
-  /** Some element had the focus. */
-  readonly hadFocus?: boolean;
 }
 
 /** Looks at the current page, just before it is replaced. */

@@ -2,8 +2,8 @@ import { html, nothing, type ChildPart } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { clearPart, setCommittedValue } from 'lit/directive-helpers.js';
 import type { Context } from '../../dispatch/api/context.js';
-import { paramValuesOf } from '../../dispatch/stages/route-key.js';
-import type { Action, Visit } from '../../dispatch/state.js';
+import { elementKeyOf } from '../../dispatch/stages/route-key.js';
+import type { Visit } from '../../dispatch/state.js';
 import type { RouteNode } from '../../routing/route-node.js';
 import { IN_SLOT_MARK, propsOf } from '../../view/page-element.js';
 import { scope } from '../../view/scope.js';
@@ -45,8 +45,7 @@ const elementDirective = /* @__PURE__ */ directive(ElementDirective);
 
 /** The browser's `renderElement` hook. The app's own functions run here, so that their errors come before the commit. */
 export function renderElement(route: RouteNode, visit: Visit, context: Context, child: unknown = nothing): unknown {
-  const getKey = route.definition.key as Action | undefined;
-  const key = JSON.stringify([route.name, getKey ? getKey(context) : paramValuesOf(route.chain, context.params)]);
+  const key = elementKeyOf(route, context);
   const props = propsOf(route, context);
   // In a template of its own, the directive stays the same one when its element turns from a view into a parent.
   return html`${elementDirective({ route, visit, context, key, props, child, rank: scope.composition?.rank })}`;

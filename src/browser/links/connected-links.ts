@@ -1,6 +1,6 @@
 import type { Visit } from '../../dispatch/state.js';
 import { stickyParamsOf } from '../../dispatch/visit/url-builder.js';
-import { hasLeft, rootOf } from '../../view/scope.js';
+import { hasLeft, rootOf, scope } from '../../view/scope.js';
 import type { RunningApp } from '../running-app.js';
 
 /** How a link is followed. */
@@ -60,6 +60,7 @@ export function updateLinks(app: RunningApp): void {
   const inputs = contentsOf([router.revision, router.defaultParams, stickyParamsOf(current)]);
   for (const [element, link] of connectedLinks)
     if (hasLeft(element)) connectedLinks.delete(element);
-    else if (rootOf(element) === app.config.root) link.followPage(current, haveWaited || inputs !== app.linkInputs);
+    else if (rootOf(element) === app.config.root)
+      link.followPage(scope.visitAt?.(element) ?? current, haveWaited || inputs !== app.linkInputs);
   app.linkInputs = inputs;
 }

@@ -26,15 +26,15 @@ interface AddedBlocker {
   remove(): void;
 }
 
+/** Chooses the blockers to ask. A blocker that the app has added itself has no `place`. */
+export type BlockerFilter = (blocker: { readonly place: Node | undefined }) => boolean;
+
 export interface Blockers {
   readonly all: ReadonlySet<AddedBlocker>;
   /** Returns the function that removes the blocker. */
   add(blocker: Blocker, options?: BlockOptions): () => void;
-  /**
-   * Asks each blocker in turn, until one refuses or the signal aborts. `isAsked` chooses among them by their place,
-   * which is `undefined` for a blocker that the app has added itself.
-   */
-  allow(to: Destination, signal: AbortSignal, isAsked?: (place: Node | undefined) => boolean): Promise<boolean>;
+  /** Asks each blocker in turn, until one refuses or the signal aborts. */
+  allow(to: Destination, signal: AbortSignal, isAsked?: BlockerFilter): Promise<boolean>;
   clear(): void;
 }
 
@@ -57,8 +57,9 @@ export function createBlockers(): Blockers {
     },
     async allow(to, signal, isAsked = () => true) {
       try {
-        for (const { blocker, place } of all) {
-          if (!isAsked(place)) continue;
+        for (const added of all) {
+          if (!isAsked(added)) continue;
+          const { blocker } = added;
           if (signal.aborted) return false;
           const answer = await blocker(to);
           if (__DEV__ && answer === undefined)

@@ -1,11 +1,13 @@
 // The one place where work changes what the user sees: history, DOM, head, scroll and focus, in that order.
 import { problem, warn } from '../../diagnostics/problem.js';
 import { Page } from '../../dispatch/page.js';
+import type { Visit } from '../../dispatch/state.js';
 import { markShown } from '../../dispatch/visit/visit.js';
 import { lastResort } from '../../pipeline/recover.js';
 import type { ComposedPage } from '../../view/compose.js';
 import { routeWatchers } from '../../view/watchers.js';
-import { arrive, depart, type Departure } from '../arrival/arrival.js';
+import { arrive, depart } from '../arrival/arrival.js';
+import type { Departure } from '../arrival/departure.js';
 import { elementsRendered, report } from '../dom.js';
 import { keepInput } from '../elements/keep-input.js';
 import type { Entry } from '../history/entries.js';
@@ -14,21 +16,26 @@ import type { Run, RunningApp } from '../running-app.js';
 import { alignPage, followAddressBar, saveScrollPosition } from './address-bar.js';
 import { isSuperseded, nextChange, openTraversal, wakeWaiters } from './runs.js';
 
-function writeHistory({ entries, shownEntry }: RunningApp, run: Run): Entry | undefined {
+function writeHistory(
+  { kernel, entries, shownEntry }: RunningApp,
+  run: Run,
+  isFragmentOnly: boolean,
+): Entry | undefined {
   const { url, state, isRefresh } = run.visit;
   if (isRefresh) return shownEntry;
   const hasOwnEntry = run.cause !== 'call' || run.phase === 'committed';
   // What the address bar says by now stands, unless a redirect has led elsewhere.
   if (hasOwnEntry && url === run.url) return entries.current;
-  return entries.write(url, state, run.replace || hasOwnEntry);
+  return entries.write(url, state, run.replace || hasOwnEntry, kernel.hooks.overlay?.extraFor(run, isFragmentOnly));
 }
 
-/** Renders into the outlet. When that throws, something must still be on show. */
-export function draw({ kernel, screen }: RunningApp, { content }: ComposedPage): void {
+/** Renders a visit's page. When that throws, the outlet gets the plainest error view, so that it is never left broken. */
+export function draw({ kernel, screen }: RunningApp, { content }: ComposedPage, visit: Visit = kernel.current): void {
+  if (kernel.hooks.overlay?.draw(visit, content)) return;
   try {
     screen.show(content);
   } catch (error) {
-    screen.show(lastResort({ ...kernel.current, page: new Page() }, error));
+    screen.show(lastResort({ ...visit, page: new Page() }, error));
     throw error;
   }
 }
@@ -37,7 +44,7 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
   const { kernel, head, scroller } = app;
   const { visit } = run;
   let arrivalError: unknown;
-  let departure: Departure | undefined;
+  let departure: Departure = {};
   // The page is good whatever scrolling and focusing do, and they would fail for an error page too.
   function tryToMove(step: () => void): void {
     try {
@@ -57,7 +64,7 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
   });
   try {
     // History comes before the title, or the entry being left would take the new page's.
-    const entry = writeHistory(app, run);
+    const entry = writeHistory(app, run, !page);
     // A blocker of the `history` package has refused it.
     if (!entry) return void (visit.isRefused = true);
     app.shownEntry = entry;
@@ -86,7 +93,10 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
   if (__DEV__ && !app.screen.outlet) warn('no-outlet', 'The page has no <route-outlet>');
 
   const to = kernel.current.url;
-  tryToMove(() => arrive(app, run, { from: left?.url ?? to, to, saved, isFragmentOnly: !page }, departure));
+  tryToMove(() => {
+    const change = { from: left?.url ?? to, to, saved, isFragmentOnly: !page };
+    arrive(app, run, change, kernel.hooks.overlay?.arrive(run, departure) ?? departure);
+  });
   if (arrivalError) report(problem('arrival-failed', `Could not scroll or focus: ${arrivalError}`));
 }
 

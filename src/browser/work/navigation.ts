@@ -9,10 +9,12 @@ import { admit, beginRun, nextChange, openTraversal, resultOf, supersede } from 
 import { showPage, stay } from './show-page.js';
 
 /** Whether the blockers let a run leave the page on show. They are not asked further once its visit is aborted. */
-export function mayLeave({ blockers, shownEntry }: RunningApp, { cause, visit }: Run): Promise<boolean> | true {
+export function mayLeave({ kernel, blockers, shownEntry }: RunningApp, run: Run): Promise<boolean> | true {
+  const { cause, visit } = run;
   if (!shownEntry || cause === 'reload' || !blockers.all.size) return true;
   const { url, method, signal } = visit;
-  return blockers.allow({ url, method, match: matchPath(visit, url.pathname) }, signal);
+  const to = { url, method, match: matchPath(visit, url.pathname) };
+  return blockers.allow(to, signal, kernel.hooks.overlay?.blockersToAsk(run, to));
 }
 
 function changesFragmentOnly({ kernel, shownEntry }: RunningApp, { url, cause, isNative, isFirst }: Run): boolean {
@@ -45,7 +47,7 @@ async function carryOut(app: RunningApp, run: Run): Promise<NavigationResult> {
   const answer = mayLeave(app, run);
   if (answer !== true && !(await answer)) return stay(app, run, { status: 'blocked' });
   admit(app, run);
-  return showPage(app, run);
+  return app.kernel.hooks.overlay?.uncover(run) ?? showPage(app, run);
 }
 
 /** Tells the `ended` hooks of a run. */

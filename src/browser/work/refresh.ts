@@ -34,6 +34,7 @@ async function runInPlace(app: RunningApp): Promise<NavigationResult> {
     return true;
   }
 
+  const pageBehind = app.kernel.hooks.overlay?.refresh();
   const result = await resultOf(app, run, runPage(app, run, endsAt));
   // The work that took over may never show a page. Each round takes another navigation.
   if (run.signal.aborted) return refreshWhenIdle(app);
@@ -44,7 +45,9 @@ async function runInPlace(app: RunningApp): Promise<NavigationResult> {
   }
   // A refresh that has failed or is blocked is not tried again until the next change.
   catchUp(current, visit);
-  return leavesFor ? leaveIfAllowed(app, leavesFor) : result;
+  if (leavesFor) return leaveIfAllowed(app, leavesFor);
+  await pageBehind;
+  return result;
 }
 
 async function runPage(app: RunningApp, run: Run, endsAt: Parameters<typeof showPage>[2]): Promise<NavigationResult> {
@@ -73,16 +76,18 @@ export function refreshWhenIdle(app: RunningApp): Promise<NavigationResult> {
   return (app.nextRefresh ??= waitAndRefresh(app));
 }
 
-/** Calls the view and the layouts of a page again, if that page is visible. By default it is the current page. */
+/** Calls the view and the layouts of a page again, if that page is visible. By default, all visible pages. */
 export function redraw(app: RunningApp, visit?: Visit): void {
   // Lit cannot start a render inside another.
   if (app.isBusy || scope.composition || scope.place) return void setTimeout(redraw, 0, app, visit);
+  const behind = app.kernel.hooks.overlay?.behind;
+  if (behind && !visit) redraw(app, behind);
   const target = visit ?? app.kernel.current;
   const { page } = target;
   const { layouts } = page;
   if (app.signal.aborted || page.phase !== 'visible' || !layouts) return;
   try {
-    draw(app, compose(target, app.screen.wrapView));
+    draw(app, compose(target, app.screen.wrapView), target);
   } catch (error) {
     page.layouts = layouts;
     report(error);

@@ -39,6 +39,11 @@ export async function showPage(app: RunningApp, run: Run, endsAt?: Host['endsAt'
 
   async function commitWhenStyled(page: ComposedPage, visit: Visit): Promise<void> {
     if (isSuperseded(run)) return;
+    const { overlay } = kernel.hooks;
+    if (overlay && !(await overlay.mayCommit(run))) {
+      visit.isRefused = true;
+      return;
+    }
     await app.head.loadStylesheets(visit, page.layers, config.stylesheetTimeout ?? STYLESHEET_TIMEOUT);
     const isNewPage = visit.url.pathname !== kernel.current.url.pathname && !visit.isFirst;
     const transition = mayAnimate && !isSuperseded(run) && (run.transition ?? (isNewPage && config.transition));

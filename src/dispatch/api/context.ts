@@ -49,6 +49,8 @@ export interface Context<Name extends RouteName = never> extends HeadHelpers, Fa
   readonly isRefresh: boolean;
   /** The page is running ahead of a click, to fill the data cache. Nothing of it will be shown. */
   readonly isPreload: boolean;
+  /** The page opens over another, as a `dialog` route does. It is `false` after a deep link or a reload, and on a server. */
+  readonly isDialog: boolean;
   readonly url: UrlBuilder;
   /** The app's route stack. On a server, it is this request's own. */
   readonly router: TreeRouteStack;

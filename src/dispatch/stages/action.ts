@@ -22,8 +22,9 @@ export async function runAction(visit: Visit, code: unknown): Promise<View | Tem
     warn('dispatch-returned-false', `onDispatch of "${visit.target?.name}" returned false, which refuses nothing`);
   visit.signal.throwIfAborted();
 
+  const wrapped = visit.kernel.hooks.wrapAction?.(visit, action) ?? action;
   const loading = startLoads(visit);
-  const run = __DEV__ ? watchSubmission(visit, code, watchAction(visit, action)) : action;
+  const run = __DEV__ ? watchSubmission(visit, code, watchAction(visit, wrapped)) : wrapped;
   const acting = (async () => raise(await (visit.act ? visit.act(context, run) : run(context))))();
   // A write runs to its end whatever a load does, and even one that has failed may have changed something.
   if (visit.method !== 'GET') await acting.finally(() => endWrite(visit));

@@ -4,23 +4,15 @@ import { dispatchParamsOf } from '../visit/current-route.js';
 import { isParentElement } from './route-pages.js';
 import { loadCode } from './code.js';
 import type { Layout, LazyLayout } from '../api/context.js';
-import type { Visit } from '../state.js';
+import type { LayoutSlot, Visit } from '../state.js';
 
 type GivenLayout = Layout | LazyLayout | null | undefined;
 
-/** Something that goes around the view: a layout, the element of a parent route, or both, with the layout outside. */
-interface LayoutSlot {
-  readonly layout?: GivenLayout;
-  /** The route whose element goes inside the layout. */
-  readonly parent?: RouteNode;
-  /** The route whose `load` must have succeeded, for this slot and those inside it. */
-  readonly needs?: string;
-}
-
 /** The app's, the module's and each route's, outermost first. */
-function slotsOf(visit: Visit): LayoutSlot[] {
+function declaredSlotsOf(visit: Visit): LayoutSlot[] {
   const { kernel, page, chain, target } = visit;
   const routeSlots = chain.map((route) => ({
+    route,
     layout: route.definition.layout as GivenLayout,
     parent: isParentElement(visit, route) ? route : undefined,
     needs: route.definition.load && route.name,
@@ -37,6 +29,12 @@ function slotsOf(visit: Visit): LayoutSlot[] {
     { layout: kernel.parts.find(({ name }) => name && name === module)?.layout },
     ...routeSlots,
   ];
+}
+
+function slotsOf(visit: Visit): LayoutSlot[] {
+  let slots = declaredSlotsOf(visit);
+  for (const arrange of visit.kernel.hooks.arrangeSlots ?? []) slots = arrange(visit, slots);
+  return slots;
 }
 
 /** Defines a parent route's element, and gives a layout that puts the content in it. */

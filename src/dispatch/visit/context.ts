@@ -38,6 +38,7 @@ export function contextOf(visit: Visit, load?: Load): OwnedContext {
     direction: visit.directionTo?.(url) ?? 'none',
     signal: visit.signal,
     isRefresh: !!visit.isRefresh,
+    isDialog: !!visit.isDialog,
     isPreload: !!visit.isPreload,
     url: (...args: BuildArguments) => buildUrl(visit, ...args),
     router: kernel.router,

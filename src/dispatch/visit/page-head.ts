@@ -5,7 +5,9 @@ import { translateFor } from './visit.js';
 import type { Visit } from '../state.js';
 
 export function layersOf(visit: Visit, templateLayers: Iterable<HeadLayer>): HeadLayer[] {
-  return [visit.kernel.head, visit.page.head, visit.page.errorHead ?? [], ...templateLayers].flat();
+  const { kernel, page } = visit;
+  const layers = [kernel.head, page.head, page.errorHead ?? [], ...templateLayers].flat();
+  return kernel.hooks.arrangeHead?.(visit, layers) ?? layers;
 }
 
 /** The head of a page: the entries of the app, of the action and of these templates, merged. */

@@ -25,7 +25,12 @@ export function markShown(visit: Visit): void {
   visit.page.show();
   for (const hook of kernel.hooks.shown) hook(visit);
   // This comes last, so that a resource which both pages use always has an owner.
-  if (left !== visit) left.page.dispose();
+  if (left !== visit && !kernel.hooks.covers?.(left, visit)) retire(left, visit);
+}
+
+/** Lets go of a page whose place in the outlet another takes. */
+export function retire(left: Visit, next: Visit): void {
+  if (!left.kernel.hooks.keeps?.(left, next)) left.page.dispose();
 }
 
 function localeOf({ match, dispatched, kernel }: Visit): string | undefined {
