@@ -1,0 +1,2 @@
+// Runs in the page.
+import '@awesome.me/webawesome/dist/components/dialog/dialog.js';
