@@ -276,7 +276,7 @@ test.describe('in development', () => {
   test('cache() in a layout, and an option without its module, are warned of', async ({ page, site }) => {
     await site.open('/kept', () => {
       window.warnings = [];
-      console.warn = (message) => warnings.push(/\[([\w-]+)\]/.exec(message)?.[1]);
+      console.warn = (message) => warnings.push(...(/(?<=\[)[\w-]+(?=\])/.exec(message) ?? []));
       return boot({
         layout: (content) => html`<main>${cache(content)}</main>`,
         routes: { kept: { path: '/kept', keepAlive: true, view: () => html`<h1>kept</h1>` } },

@@ -74,6 +74,8 @@ export function beginReading(context: unknown, options: unknown, isLate: boolean
   // A preload's page is disposed at once, and what it fetches is for the click that follows.
   const backgroundSignal = visit.isPreload ? visit.signal : hold.signal;
   if (needsAnswer) return { cache, reading, answered: request(cache, reading, backgroundSignal) };
-  if (!isInPlace && observer.getCurrentResult().isStale) request(cache, reading, backgroundSignal).catch(noop);
+  // The refresh of a kept page that has come back is the first run of its action in this visit.
+  const isArrival = !isInPlace || visit.kernel.current.isResumed;
+  if (isArrival && observer.getCurrentResult().isStale) request(cache, reading, backgroundSignal).catch(noop);
   return { cache, reading };
 }

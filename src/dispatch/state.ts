@@ -179,6 +179,8 @@ export interface Visit extends PageRequest, Matched, Dated {
   readonly page: Page;
   /** What listeners hand on with `setParam`. */
   readonly shared: Map<string, unknown>;
+  /** It shows what a kept page had, and leaves its action and its loads to the refresh that follows. */
+  isResumed?: boolean;
   /** It has marked data stale, so its own loads may have to run again. */
   hasInvalidated?: boolean;
   /** The action of its submission has ended. */

@@ -7,7 +7,7 @@ import { resolveTarget } from '../../dispatch/visit/url-builder.js';
 import { findPagesByPlace } from '../page-places.js';
 import { hasRegions, isKept, withBoundaries } from './boundaries.js';
 import { PageStore } from './page-store.js';
-import { needsRefresh, resumable } from './resume.js';
+import { resumable } from './resume.js';
 
 /** The service `keptPages`, which forgets the pages that `keepAlive()` has kept. */
 interface KeptPages {
@@ -72,7 +72,7 @@ function keepPages(kernel: Kernel, max: number): void {
   hooks.keeps = (left, next) => {
     // A plugin may have taken its routes away.
     store.forget(({ match }) => !!match && !router.hasRoute(match.name));
-    if (needsRefresh(next)) data.changed();
+    if (next.isResumed) data.changed();
     return store.replace(left, next);
   };
   hooks.stopped.add(() => store.dispose());

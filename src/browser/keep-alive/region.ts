@@ -5,10 +5,22 @@ import type { Visit } from '../../dispatch/state.js';
 import { elementsRendered, findDeep } from '../dom.js';
 import { visitsByRoot } from '../page-places.js';
 
-interface ScrolledElement {
-  readonly element: Element;
-  readonly left: number;
-  readonly top: number;
+/**
+ * A browser forgets the scroll position of an element that leaves the document. All regions share this record, because
+ * a region inside another is hidden only after the outer one has taken it out of the document.
+ */
+const scrollPositions = /* @__PURE__ */ new WeakMap<Element, ScrollToOptions>();
+
+function saveScrollPosition(element: Element): void {
+  const { scrollLeft: left, scrollTop: top } = element;
+  if (left || top) scrollPositions.set(element, { left, top, behavior: 'instant' });
+}
+
+function restoreScrollPosition(element: Element): void {
+  const position = scrollPositions.get(element);
+  if (!position || !element.isConnected) return;
+  element.scrollTo(position);
+  scrollPositions.delete(element);
 }
 
 /** A region is rendered as a list of one item, because Lit gives each item a part that can be moved. */
@@ -55,7 +67,7 @@ export class Region {
   /** The part that shows the region, while it is visible. */
   #container?: ChildPart;
   #holder?: RootPart;
-  #scrolled: ScrolledElement[] = [];
+  #scrolled: Element[] = [];
 
   /** `visit` is the one that last rendered the region. While the region is hidden, helpers in it answer for that visit. */
   constructor(public visit: Visit) {}
@@ -75,7 +87,7 @@ export class Region {
     insertPart(container, undefined, item);
     setCommittedValue(container, [item]);
     // The region can scroll only once the elements around it have rendered their slots.
-    void elementsRendered().then(() => this.#restoreScroll());
+    void elementsRendered().then(() => this.#scrolled.forEach(restoreScrollPosition));
   }
 
   /** Takes the region out of the document, and disconnects the directives in it. */
@@ -86,9 +98,8 @@ export class Region {
     const elements = item && topElementsOf(item)?.flatMap(withDescendants);
     if (!item || !elements) return;
 
-    // A browser forgets the scroll position of an element that leaves the document.
-    const scrolled = elements.filter(({ scrollLeft, scrollTop }) => scrollLeft || scrollTop);
-    this.#scrolled.push(...scrolled.map((element) => ({ element, left: element.scrollLeft, top: element.scrollTop })));
+    elements.forEach(saveScrollPosition);
+    this.#scrolled = elements.filter((element) => scrollPositions.has(element));
     elements.forEach(closeIfOpen);
 
     const holder = (this.#holder ??= render(nothing, document.createDocumentFragment()));
@@ -98,10 +109,5 @@ export class Region {
     setCommittedValue(holder, [item]);
     insertPart(holder, undefined, item);
     holder.setConnected(false);
-  }
-
-  #restoreScroll(): void {
-    if (!this.#container) return;
-    for (const { element, left, top } of this.#scrolled.splice(0)) element.scrollTo({ left, top, behavior: 'instant' });
   }
 }

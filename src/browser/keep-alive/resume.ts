@@ -8,16 +8,12 @@ import type { HeadEntry } from '../../head/entry.js';
 interface ActionResult {
   readonly view: unknown;
   readonly headEntries: readonly HeadEntry[];
-  /** It was borrowed from the hidden page, so the action has still to run. */
-  readonly isBorrowed: boolean;
 }
 
 const results = /* @__PURE__ */ new WeakMap<Visit['page'], ActionResult>();
 
 /** Whether a visit shows what its action returned, as against an error view or the view of a guard or a listener. */
 export const hasOwnResult = ({ page }: Visit): boolean => results.has(page) && !page.failure;
-
-export const needsRefresh = ({ page }: Visit): boolean => !!results.get(page)?.isBorrowed;
 
 function asksForSamePage(visit: Visit, hidden: Visit): boolean {
   return (
@@ -60,8 +56,8 @@ export function resumable(visit: Visit, action: Action, hidden: Visit | undefine
     const lender = visit.target?.hasOwnView ? undefined : earlier;
     entries.push(...(lender?.headEntries ?? []));
     const view = lender?.view ?? (await action(context));
-    const isBorrowed = !!lender || (!!earlier && page.loads.size > 0);
-    if (isView(view)) results.set(page, { view, headEntries: entries.slice(start), isBorrowed });
+    visit.isResumed = !!lender || (!!earlier && page.loads.size > 0);
+    if (isView(view)) results.set(page, { view, headEntries: entries.slice(start) });
     return view;
   };
 }

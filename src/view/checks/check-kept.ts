@@ -4,7 +4,7 @@ import type { Visit } from '../../dispatch/state.js';
 
 /** A template or the result of a directive. Lit keeps these two member names in all of its builds. */
 interface LitValue {
-  readonly _$litDirective$?: { readonly name: string };
+  readonly _$litDirective$?: object;
   readonly values?: readonly unknown[];
 }
 
@@ -25,11 +25,11 @@ export function checkModules({ kernel, chain }: Visit): void {
   }
 }
 
-/** The class of the `cache` directive that `value` hands `content` to. Only Lit's development build has its name. */
+/** The class of the `cache` directive that `value` hands `content` to. A minifier changes its name, but not its field's. */
 function cacheAround(content: unknown, value: unknown, depth: number): object | undefined {
   const { _$litDirective$: directive, values } = (value ?? {}) as LitValue;
   if (!Array.isArray(values) || value === content || depth > MAX_DEPTH) return undefined;
-  if (directive?.name === 'CacheDirective' && values[0] === content) return directive;
+  if (values[0] === content && String(directive).includes('_templateCache')) return directive;
   return values.map((each) => cacheAround(content, each, depth + 1)).find(Boolean);
 }
 
