@@ -1,9 +1,9 @@
 import { html } from 'lit';
-import { HttpError } from 'lit-route-stack';
+import { HttpError, responseHeaders } from 'lit-route-stack';
 import { dataCache, read } from 'lit-route-stack/data';
 import { hydration } from 'lit-route-stack/hydrate';
 import { dispatch } from 'lit-route-stack/testing';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { bundle } from '../scripts/bundle-size.js';
 import { elementsOf, serveActions } from './server-app.js';
 
@@ -76,4 +76,40 @@ it('needs no cache, and the other entries need none of its peers', async () => {
   expect(await peersOf({ 'lit-route-stack/hydrate': ['hydration'] })).toEqual(new Set(['devalue', 'ssr-client']));
   expect(await peersOf({ 'lit-route-stack/data': ['dataCache', 'read'] })).toEqual(new Set(['query-core']));
   expect(await peersOf({ 'lit-route-stack': ['createApp', 'responseHeaders'] })).toEqual(new Set());
+});
+
+describe('services', () => {
+  const cached = () => (responseHeaders().set('cache-control', 'public, s-maxage=60, max-age=5'), html`Prices`);
+  const varied = () => (responseHeaders().set('vary', 'Cookie'), cached());
+  const serveWith = (user, names = ['user']) =>
+    serveActions(
+      { ...actions, cached, varied },
+      { services: () => ({ user, key: 'Key' }) },
+      { ...configWith(() => 'Secret'), modules: [hydration({ services: names })], services: { user() {}, key() {} } },
+    );
+
+  it('hands over those that it names, also with an error page, which brings nothing else', async () => {
+    const { ask } = serveWith({ name: 'Ann' });
+    expect((await ask('/show')).body.match(/Ann|Key|Secret/g)).toEqual(['Ann', 'Secret']);
+    for (const path of ['/refuse', '/none'])
+      expect((await ask(path)).body.match(/Ann|Key|Secret|lit-part/g)).toEqual(['Ann']);
+  });
+
+  it("keeps a page with a visitor's value out of shared caches, unless it varies by cookie", async () => {
+    const cachingOf = async (user, path) => (await serveWith(user).ask(path)).headers['cache-control'];
+    expect(await cachingOf('Ann', '/cached')).toBe('private, max-age=5');
+    expect(await cachingOf('Ann', '/varied')).toMatch(/^public/);
+    expect(await cachingOf(null, '/cached')).toMatch(/^public/);
+  });
+
+  it('names a service that does not exist, or cannot be handed over', async () => {
+    const { ask, errors } = serveWith('Ann', ['usr']);
+    expect([(await ask('/show')).status, errors]).toMatchObject([500, [{ code: 'unknown-factory' }]]);
+    expect(() => hydration({ services: 'user' })).toThrow('bad-server-option');
+
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    expect((await serveWith({ signOut() {} }).ask('/show')).status).toBe(200);
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/service "user".*\.signOut.*not-handed-over/)]]);
+  });
 });

@@ -9,6 +9,7 @@ import { checkFetchEarly } from './early-requests/check-fetch-early.js';
 import { RouteLink } from './elements/route-link.js';
 import { RouteOutlet } from './elements/route-outlet.js';
 import { createScreen } from './elements/screen.js';
+import { checkFirstPage } from './check-first-page.js';
 import { createHeadWriter } from './head/head-writer.js';
 import { trackEntries } from './history/entries.js';
 import { followMove } from './history/follow-move.js';
@@ -77,6 +78,7 @@ export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSi
   kernel.data.loads = kernel.current.page.loads;
   matchVisit(kernel.current);
   if (__DEV__) checkViteBase(kernel);
+  if (__DEV__) checkFirstPage(kernel);
   if (__DEV__) checkFetchEarly(kernel);
   updateLinks(app);
   if (__DEV__) checkElementOwner(RouteLink);

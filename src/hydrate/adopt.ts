@@ -4,12 +4,14 @@ import { warn } from '../diagnostics/problem.js';
 import { keepingEdits } from './edits.js';
 import { STAND_IN_MARK } from './marks.js';
 import { repair } from './repair.js';
+import { checkBoundElements } from './structure.js';
 
 /** Where Lit keeps the part that it renders into. Its builds all keep this name. */
 export type PartOwner = { _$litPart$?: RootPart };
 
-/** Takes out the links that were there for crawlers, which no template knows of. */
+/** Takes out the blank options, and the links that were there for crawlers. No template knows of them. */
 function removeStandIns(container: ParentNode): void {
+  for (const option of container.querySelectorAll(`option[${STAND_IN_MARK}]`)) option.remove();
   for (const standIn of container.querySelectorAll(`route-link > a[${STAND_IN_MARK}]`)) {
     // One with no slot holds the link's text, and the real link a copy in place of its slot.
     if (!standIn.slot)
@@ -31,9 +33,12 @@ export function adopt(
   const owner = container as PartOwner;
   const differences: unknown[] = [];
   try {
-    removeStandIns(container);
-    // Disconnected, so that an attempt that fails halfway leaves no directive at work.
-    keepingEdits(container, () => hydrate(value, container, { ...options, isConnected: false }));
+    checkBoundElements(container);
+    keepingEdits(container, () => {
+      removeStandIns(container);
+      // Disconnected, so that an attempt that fails halfway leaves no directive at work.
+      hydrate(value, container, { ...options, isConnected: false });
+    });
     repair(owner._$litPart$!, (difference) => differences.push(difference));
     owner._$litPart$!.setConnected(options.isConnected ?? true);
   } catch (error) {

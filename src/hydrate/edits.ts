@@ -1,4 +1,6 @@
 // Hydration keeps a field, but sets its bound properties: `.value=${draft}` would undo what the user has typed.
+import { pristineCopyOf } from '../browser/elements/pristine-copy.js';
+
 type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 /** Puts the user's edit back into a field. */
@@ -9,8 +11,7 @@ const choicesIn = (select: HTMLSelectElement): boolean[] => [...select.options].
 function editOf(field: Field): Restore | undefined {
   if (field instanceof HTMLSelectElement) {
     const [choices, options] = [choicesIn(field), [...field.options]];
-    // A copy has the choices of the markup.
-    if (String(choices) === String(choicesIn(field.cloneNode(true) as HTMLSelectElement))) return undefined;
+    if (String(choices) === String(choicesIn(pristineCopyOf(field)))) return undefined;
     return () => options.forEach((option, index) => (option.selected = choices[index]!));
   }
   if (field instanceof HTMLInputElement) {
@@ -19,20 +20,14 @@ function editOf(field: Field): Restore | undefined {
       return checked === field.defaultChecked ? undefined : () => void (field.checked = checked);
     // Nothing binds it, but the app has yet to hear of it.
     if (type === 'file') return files?.length ? () => {} : undefined;
-    // These have a value even where their markup gives none.
-    if ((type === 'range' || type === 'color') && field.value === pristineValueOf(field)) return undefined;
   }
-  const { value, defaultValue, selectionStart, selectionEnd } = field;
-  if (value === defaultValue) return undefined;
+  const { value, selectionStart, selectionEnd } = field;
+  if (value === pristineCopyOf(field).value) return undefined;
   return () => {
     if (field.value === value) return;
     field.value = value;
     if (selectionStart !== null) field.setSelectionRange(selectionStart, selectionEnd);
   };
-}
-
-function pristineValueOf(field: HTMLInputElement): string {
-  return Object.assign(field.cloneNode() as HTMLInputElement, { value: field.defaultValue }).value;
 }
 
 function announce(field: Field, restore: Restore): void {

@@ -3,9 +3,11 @@
 import { noChange, type LitElement } from 'lit';
 import { isDirectiveResult } from 'lit/directive-helpers.js';
 import { keepInput } from '../browser/elements/keep-input.js';
+import { heldUpdates } from '../browser/elements/server-content.js';
 import { adopt } from './adopt.js';
 import { adoptChildRoute } from './nested-outlet.js';
 import { LIT_MARKER, NUMBERED_MARKER } from './marks.js';
+import { nodesIn } from './structure.js';
 
 const HELD = 'defer-hydration';
 
@@ -14,14 +16,8 @@ type HeldElement = HTMLElement &
   Partial<Pick<LitElement, 'addController' | 'removeController' | 'hasUpdated' | 'renderOptions' | 'renderRoot'>> & {
     render?(): unknown;
     performUpdate?(): void;
+    scheduleUpdate?(): unknown;
   };
-
-function nodesIn(root: Node, show: number): Node[] {
-  const walker = document.createTreeWalker(root, show);
-  const nodes: Node[] = [];
-  while (walker.nextNode()) nodes.push(walker.currentNode);
-  return nodes;
-}
 
 /** The held elements of a container's own templates: not those that an element has rendered into itself. */
 export function heldIn(container: Node): HTMLElement[] {
@@ -100,6 +96,9 @@ async function release(element: HeldElement, isMismatchNews: boolean): Promise<v
   element.addController?.(controller);
   element.removeAttribute(HELD);
   delete element.performUpdate;
+  delete element.scheduleUpdate;
+  // This resolves `updateComplete` in a later microtask, so after the update, and also if the update throws.
+  heldUpdates.get(element)?.();
   (element as HeldElement).performUpdate?.();
 }
 

@@ -6,6 +6,7 @@ import { warn } from '../diagnostics/problem.js';
 import type { Load } from '../dispatch/data-store.js';
 import type { Kernel, Visit } from '../dispatch/state.js';
 import { DATA_MARK } from './marks.js';
+import { keepOutOfSharedCaches } from './services.js';
 
 /** What devalue makes of a value, once it is parsed as JSON. */
 type Flattened = Parameters<typeof unflatten>[0];
@@ -24,6 +25,11 @@ export interface HandOver {
   readonly path: string;
   readonly search: string;
   readonly isPrerendered: boolean;
+  /** The server's time, for a page that was made on request and has data. */
+  readonly madeAt?: number;
+  /** An error page brings only services, and has no markers to hydrate by. */
+  readonly isErrorPage?: boolean;
+  readonly services?: readonly (readonly [name: string, value: Flattened])[];
   readonly loads: readonly (readonly [route: string, key: string, value: Flattened])[];
   readonly queries: readonly Flattened[];
   /** A warning for each value that had to be left out. */
@@ -52,20 +58,36 @@ function fillCache({ container, services }: Kernel, queries: readonly HandedQuer
   }
 }
 
-export function writeHandOver(visit: Visit, isPrerendered: boolean): string {
+function serviceEntryOf({ kernel, page }: Visit, name: string): [name: string, value: unknown][] {
+  try {
+    return [[name, kernel.container.service(name as never)]];
+  } catch (error) {
+    // This service may be the very cause of the error page.
+    if (page.failure) return [];
+    throw error;
+  }
+}
+
+/** Gives the page's data as JSON, or an empty text if the page has no use for any. */
+export function writeHandOver(visit: Visit, isPrerendered: boolean, serviceNames: readonly string[]): string {
+  // A prerendered page is for every visitor, so the browser must make its own services.
+  const names = isPrerendered ? [] : serviceNames;
+  const isErrorPage = !!visit.page.failure;
+  if (isErrorPage && !names.length) return '';
+
   const warnings: string[] = [];
-  function flatten(name: string, value: unknown): Flattened[] {
+  function flatten(name: string, value: unknown, instead = 'is fetched again'): Flattened[] {
     try {
       return [JSON.parse(stringify(value)) as Flattened];
     } catch (error) {
       const { message, path } = error as DevalueError;
-      warnings.push(`${name} is fetched again in the browser${path ? `, because of ${path}` : ''}: ${message}`);
+      warnings.push(`${name} ${instead} in the browser${path ? `, because of ${path}` : ''}: ${message}`);
       return [];
     }
   }
 
   // Loads run beside the action, which may then have turned this visitor away.
-  const isAdmitted = visit.page.status < 400 && visit.dispatched === visit.match;
+  const isAdmitted = !isErrorPage && visit.page.status < 400 && visit.dispatched === visit.match;
   const loads = [...(isAdmitted ? visit.page.loads : [])].flatMap(([route, load]) =>
     // One that has read from the cache runs again against it, or the page would not follow those queries.
     load.isDone && !readingsBy(load).size
@@ -76,12 +98,32 @@ export function writeHandOver(visit: Visit, isPrerendered: boolean): string {
     flatten(`The query ${query.queryHash}`, query),
   );
 
+  const values = names.flatMap((name) => serviceEntryOf(visit, name));
+  const services = values.flatMap(([name, value]) =>
+    flatten(`The service "${name}"`, value, 'is made anew').map((flat) => [name, flat] as const),
+  );
+  if (values.some(([, value]) => value !== null && value !== undefined)) keepOutOfSharedCaches(visit.kernel);
+
   for (const warning of warnings) {
     if (!warned.has(warning) && warned.size < MAX_WARNINGS && warned.add(warning)) warn('not-handed-over', warning);
   }
   const { pathname: path, search } = visit.url;
-  const handOver: HandOver = { version: 1, path, search, isPrerendered, loads, queries, warnings };
+  // Left out where it has no use, so that the same page stays the same text.
+  const madeAt = !isPrerendered && loads.length + queries.length ? Date.now() : undefined;
+  const page = { path, search, isPrerendered, isErrorPage, madeAt };
+  const handOver: HandOver = { version: 1, ...page, services, loads, queries, warnings };
   return JSON.stringify(handOver).replaceAll('<', '\\u003c');
+}
+
+/** The values of the services that the page has brought. `takeHandOver` reports data that cannot be read. */
+export function readServices(): Map<string, unknown> {
+  try {
+    const handOver = JSON.parse(document.querySelector(`script[${DATA_MARK}]`)?.textContent ?? '{}') as HandOver;
+    const services = handOver.version === 1 ? handOver.services : undefined;
+    return new Map(services?.map(([name, flat]) => [name, unflatten(flat)]));
+  } catch {
+    return new Map();
+  }
 }
 
 /** Takes the data out of the document, so that no later app starts from it. Data of any other shape is ignored. */

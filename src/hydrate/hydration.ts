@@ -1,6 +1,8 @@
 import { isServer, render, type RootPart } from 'lit';
 import { runningApps } from '../browser/running-app.js';
+import { problem } from '../diagnostics/problem.js';
 import type { Module } from '../dispatch/api/config.js';
+import type { NameIn, Services } from '../dispatch/api/registries.js';
 import { defineModule } from '../dispatch/app/define-module.js';
 import { kernels } from '../dispatch/app/kernel.js';
 import type { Kernel } from '../dispatch/state.js';
@@ -8,7 +10,9 @@ import { compose } from '../view/compose.js';
 import { renderAt } from '../view/scope.js';
 import { adopt, type PartOwner } from './adopt.js';
 import { heldIn, releaseAll } from './elements.js';
-import { takeHandOver, writeHandOver, type HandOver } from './hand-over.js';
+import { readServices, takeHandOver, writeHandOver } from './hand-over.js';
+import { mayBeOld } from './page-age.js';
+import { checkServiceNames, useServerValues } from './services.js';
 
 /** A failed attempt has used up the generators in the page's content, such as Lit's `map()`, so it is composed again. */
 function renderAnew(kernel: Kernel, outlet: HTMLElement): RootPart {
@@ -31,16 +35,10 @@ function adoptPage(kernel: Kernel, outlet: HTMLElement, content: unknown, isMism
   return (renderBefore._$litPart$ = part);
 }
 
-/** A browser that goes Back may show its own copy of a page, however old. */
-function mayBeOld({ isPrerendered }: HandOver): boolean {
-  const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return isPrerendered || arrival?.type === 'back_forward';
-}
-
 function takeOver(kernel: Kernel): void {
   const { hooks, data } = kernel;
   const handOver = takeHandOver(kernel);
-  if (!handOver) return;
+  if (!handOver || handOver.isErrorPage) return;
 
   hooks.shown.add(function onFirstPage({ url, page: { failure } }) {
     hooks.shown.delete(onFirstPage);
@@ -54,20 +52,36 @@ function takeOver(kernel: Kernel): void {
   });
 }
 
+interface HydrationOptions {
+  /**
+   * The services that the browser starts with the server's value of, such as the signed-in user. The values are written
+   * into the page, so they must be plain data that this visitor may see. A prerendered page brings none.
+   */
+  readonly services?: readonly NameIn<Services>[];
+}
+
 /**
  * A module that keeps the DOM of a server's page, and hands over what each `load` and `read` gave there, so that
  * nothing is fetched twice. The server and the browser must both have it.
  *
- * @example export const config = { routes, controllers, modules: [hydration()] };
+ * @example export const config = { routes, controllers, modules: [hydration({ services: ['user'] })] };
  */
-export function hydration(): Omit<Module, 'routes'> & { readonly routes: Record<never, never> } {
+export function hydration(
+  options: HydrationOptions = {},
+): Omit<Module, 'routes'> & { readonly routes: Record<never, never> } {
+  const { services = [] } = options;
+  if (!Array.isArray(services)) throw problem('bad-server-option', "hydration() takes a list: { services: ['user'] }");
   return defineModule({
     name: 'lit-route-stack/hydrate',
-    onBootstrap(app) {
+    onCreate(app) {
       const kernel = kernels.get(app)!;
-      // A constant, so that a browser's bundle leaves the writing out.
-      if (isServer) kernel.hooks.handOver = writeHandOver;
-      else takeOver(kernel);
+      checkServiceNames(kernel, services);
+      // `isServer` is a constant, so a browser's bundle leaves the writing out.
+      if (isServer) kernel.hooks.handOver = (visit, isPrerendered) => writeHandOver(visit, isPrerendered, services);
+      else if (services.length) useServerValues(kernel, services, readServices());
+    },
+    onBootstrap(app) {
+      if (!isServer) takeOver(kernels.get(app)!);
     },
   });
 }

@@ -1,20 +1,14 @@
 // Lit's hydration compares templates only. It takes each text and attribute on trust, so a wrong one would stay.
 import { nothing, type AttributePart, type BooleanAttributePart, type ChildPart, type Part } from 'lit';
 import { getCommittedValue } from 'lit/directive-helpers.js';
-import { Directive, PartType } from 'lit/directive.js';
+import { PartType } from 'lit/directive.js';
+import { hasDirective, partsOfTemplate } from './lit-parts.js';
 
 /** Takes a description of each difference. */
 type Note = (difference: string | false) => void;
 
-// Lit's production build renames its fields, so they are told by what they hold.
-const fieldsOf = (value: unknown): unknown[] => (typeof value === 'object' && value ? Object.values(value) : []);
-
 /** A directive that answers `noChange` leaves `nothing` in its part, whatever it wants shown. */
-const isUndecided = (part: Part, values: unknown[]): boolean =>
-  values.includes(nothing) &&
-  fieldsOf(part)
-    .flat()
-    .some((field) => field instanceof Directive);
+const isUndecided = (part: Part, values: unknown[]): boolean => values.includes(nothing) && hasDirective(part);
 
 /** An HTML parser turns every line end into a line feed. */
 const asParsed = (text: string | null): string | undefined => text?.replace(/\r\n?/g, '\n');
@@ -65,8 +59,7 @@ export function repair(part: Part, note: Note): void {
   const value = getCommittedValue(part);
   const isList = Array.isArray(value) && value.length > 0;
   if (isList && start.data !== 'lit-part') throw new Error('A list stands where the server had a template');
-  // A template's instance points back at its part, and has one list: that of its own parts.
-  const inner = isList ? value : fieldsOf(value).includes(part) && fieldsOf(value).find(Array.isArray);
+  const inner = isList ? value : partsOfTemplate(part, value);
   if (inner) for (const each of inner as Part[]) repair(each, note);
   else repairLeaf(part, value, note);
 }

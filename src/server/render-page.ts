@@ -52,12 +52,13 @@ async function renderVisit(visit: Visit, timing?: Timing): Promise<Outcome['resu
       takesResponse: () => true,
       async commit(page) {
         markShown(visit);
-        // An error page shows less here than in the browser, and must not bring along what was loaded for another.
-        handOver = timing && !visit.page.failure ? visit.kernel.hooks.handOver?.(visit, timing === 'ahead') : undefined;
+        handOver = timing && visit.kernel.hooks.handOver?.(visit, timing === 'ahead');
+        // An error page shows less here than in the browser, so the browser renders it anew.
+        const willHydrate = !!handOver && !visit.page.failure;
         await renderWithSubtrees(visit.kernel, (isRepeat) => {
           templateLayers.clear();
           const composed = isRepeat ? compose(visit, wrapView) : page;
-          content = withActiveLinks(() => renderContent(composed.content, !!handOver));
+          content = withActiveLinks(() => renderContent(composed.content, willHydrate));
         });
       },
     },

@@ -1,4 +1,5 @@
 import { elementsRendered, findDeep } from '../dom.js';
+import { pristineCopyOf } from './pristine-copy.js';
 
 /** Textareas and selects are read as inputs too: what they lack is `undefined` on both sides. */
 function fieldsIn(root: ParentNode): HTMLInputElement[] {
@@ -20,8 +21,7 @@ export async function keepInput(root: ParentNode): Promise<void> {
     if (!field) continue;
     delete after[after.indexOf(field)];
     const key = old.checked !== old.defaultChecked ? 'checked' : 'value';
-    // A select has no default value, but its copy has the choice of the markup.
-    if (old[key] !== field[key] && old[key] !== (old.defaultValue ?? (old.cloneNode(true) as HTMLInputElement).value)) {
+    if (old[key] !== field[key] && old[key] !== pristineCopyOf(old)[key]) {
       field[key] = old[key] as never;
       field.dispatchEvent(new Event('input', { bubbles: true }));
     }

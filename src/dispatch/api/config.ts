@@ -41,6 +41,8 @@ export interface ModuleDefinition extends ModuleParts {
   readonly name: string;
   /** The names of the modules that must merge and bootstrap before this one. */
   readonly dependencies?: readonly string[];
+  /** @internal Runs as the app is made, before any code can ask it for a service. */
+  readonly onCreate?: (app: Application) => void;
 }
 
 /** A part of an app, made by `defineModule`. */

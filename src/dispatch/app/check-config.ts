@@ -60,6 +60,6 @@ export function checkConfig(config: DispatchConfig): void {
   ]);
   checkRoot(config as object);
   for (const module of config.modules ?? []) {
-    checkPart(module, `Module "${module.name}"`, ['name', 'dependencies', 'arrange']);
+    checkPart(module, `Module "${module.name}"`, ['name', 'dependencies', 'arrange', 'onCreate']);
   }
 }

@@ -46,6 +46,7 @@ export function createKernel(compiled: CompiledApp, environment: Environment): K
 
   hooks.stopped.add(() => kernel.current.page.dispose());
   kernels.set(app, kernel);
+  for (const { onCreate } of parts) onCreate?.(app);
   return Object.assign(kernel, {
     app,
     current: createVisit(kernel, { url: new URL(`${environment.origin}${router.baseUrl}/`) }),

@@ -36,8 +36,10 @@ export const isHydrationComment = (text: string): boolean =>
 const isHydrationMarker = (node: TreeChild): boolean => 'data' in node && isHydrationComment(node.data);
 
 /** On a custom element, Lit writes `.hidden=${false}` as `hidden="false"`, which HTML reads as true. */
-const isFalseFlag = ({ name, value }: TreeElement['attrs'][number]): boolean =>
-  booleanAttribute.test(name) && /^(false|undefined|null)$/.test(value);
+function isFalseFlag({ tagName }: TreeElement, { name, value }: TreeElement['attrs'][number]): boolean {
+  if (!booleanAttribute.test(name)) return false;
+  return /^(false|undefined|null)$/.test(value) || (tagName.includes('-') && /^(0|NaN)$/.test(value));
+}
 
 interface Hydration {
   /** How many elements have rendered into themselves so far. */
@@ -69,7 +71,9 @@ function styleErrorPage(section: TreeElement): void {
 
 function tidyAttributes(element: TreeElement): void {
   writeBoundValues(element);
-  if (element.attrs.some(isFalseFlag)) element.attrs = element.attrs.filter((attribute) => !isFalseFlag(attribute));
+  for (const attribute of element.attrs) {
+    if (isFalseFlag(element, attribute)) setAttribute(element, attribute.name, undefined);
+  }
   if (attributeOf(element, 'data-route-error') !== undefined) styleErrorPage(element);
 }
 

@@ -1,65 +1,70 @@
 // What the browser does by staying on the page: a refused form keeps its input, and shows its messages.
 import type { Markup } from '../../forms/messages/markup.js';
 import { placeMessages } from '../../forms/messages/place-messages.js';
-import { parseUrl, withoutFragment } from '../../routing/parse-url.js';
+import { optionsOf, valueOfOption } from '../document/field-values.js';
 import {
   append,
   attributeOf,
-  attributesOf,
   createElement,
-  elementsIn,
   setAttribute,
   setChildren,
-  textOf,
   type TreeChild,
   type TreeElement,
   type TreeParent,
 } from '../tree.js';
+import { fieldsOf, fixedValueOf, type Field } from './form-fields.js';
 
-const named = (form: TreeElement): TreeElement[] => elementsIn(form).filter((field) => attributeOf(field, 'name'));
-
-/** The form that posts to `target`. Among several, as in a list, it is the one with the submitted hidden fields. */
-export function findForm(content: TreeParent, page: URL, target: URL, data: FormData): TreeElement | undefined {
-  const isTarget = (action: string | undefined): boolean => {
-    const url = parseUrl(action, page);
-    return !!url && withoutFragment(url) === withoutFragment(target);
-  };
-  const forms = elementsIn(content, true).filter(
-    (form) =>
-      form.tagName === 'form' &&
-      ((attributeOf(form, 'method')?.toLowerCase() === 'post' && isTarget(attributeOf(form, 'action') ?? '')) ||
-        elementsIn(form).some((button) => isTarget(attributeOf(button, 'formaction')))),
-  );
-  const hasSubmittedHiddenFields = (form: TreeElement): boolean =>
-    named(form)
-      .map(attributesOf)
-      .every(({ type, name, value = '' }) => type !== 'hidden' || data.getAll(name!).includes(value));
-  return forms.length > 1 ? forms.find(hasSubmittedHiddenFields) : forms[0];
+/** Removes a value from a list, and tells whether it was there. */
+function take(values: string[], value: string): boolean {
+  const index = values.indexOf(value);
+  if (index >= 0) values.splice(index, 1);
+  return index >= 0;
 }
 
-/** Writes the submitted values into the fields. Passwords and files are never sent back. */
+function setFlag(element: TreeElement, name: string, isOn: boolean): void {
+  setAttribute(element, name, isOn ? '' : undefined);
+}
+
+function fillSelect(select: TreeElement, values: string[]): void {
+  const options = optionsOf(select);
+  if (attributeOf(select, 'multiple') !== undefined) {
+    for (const option of options) setFlag(option, 'selected', take(values, valueOfOption(option)));
+    return;
+  }
+  const chosen = options.find((option) => valueOfOption(option) === values[0]);
+  // A select whose disabled prompt is still chosen sends nothing, and stays on that prompt.
+  if (!chosen) return;
+  values.shift();
+  for (const option of options) setFlag(option, 'selected', option === chosen);
+}
+
+/** `values` holds what is left of those that were sent under the field's name. The field takes its own out. */
+function fillField(field: Field, values: string[]): void {
+  const { element, type } = field;
+  if (type === 'select') return fillSelect(element, values);
+  if (type === 'checkbox' || type === 'radio') {
+    return setFlag(element, 'checked', take(values, fixedValueOf(field)));
+  }
+  if (type === 'hidden' || type === 'submit') {
+    take(values, fixedValueOf(field));
+    return;
+  }
+  if (/^(file|image|button|reset)$/.test(type)) return;
+  const value = values.shift();
+  if (value === undefined || type === 'password') return;
+  if (type === 'textarea') setChildren(element, [value]);
+  else setAttribute(element, 'value', value);
+}
+
+/** Writes the submitted values into the form's fields. Passwords and files are never sent back. */
 export function fillFields(form: TreeElement, data: FormData): void {
-  // Fields that share a name take its values in turn.
+  // A browser sends fields in document order, so those that share a name take its values in turn.
   const remaining = new Map<string, string[]>();
   for (const [name, value] of data) {
     if (!remaining.has(name)) remaining.set(name, []);
-    if (typeof value === 'string') remaining.get(name)!.push(value);
+    if (typeof value === 'string') remaining.get(name)?.push(value);
   }
-  for (const field of named(form)) {
-    const { name, value = 'on', type = 'text', disabled } = attributesOf(field);
-    if (disabled !== undefined) continue;
-    const values = remaining.get(name!) ?? [];
-    const flag = (element: TreeElement, attribute: string, own: string): void =>
-      setAttribute(element, attribute, data.getAll(name!).includes(own) ? '' : undefined);
-
-    if (field.tagName === 'select') {
-      for (const option of elementsIn(field).filter(({ tagName }) => tagName === 'option'))
-        flag(option, 'selected', attributeOf(option, 'value') ?? textOf(option).trim().replace(/\s+/g, ' '));
-    } else if (/^(checkbox|radio)$/i.test(type)) flag(field, 'checked', value);
-    else if (!values.length || /^(hidden|password|file|submit|image|button|reset)$/i.test(type)) continue;
-    else if (field.tagName === 'textarea') setChildren(field, [values.shift()!]);
-    else if (field.tagName === 'input') setAttribute(field, 'value', values.shift());
-  }
+  for (const field of fieldsOf(form)) if (field.name) fillField(field, remaining.get(field.name) ?? []);
 }
 
 const parsedMarkup: Markup<TreeChild | TreeParent> = {

@@ -10,5 +10,7 @@ export function isFileOfRoute(router: TreeRouteStack, url: URL, method: string):
   const extension = /\.\w+$/.exec(url.pathname)?.[0];
   if (!extension) return false;
   const match = router.match(url.href, { method: method === 'HEAD' ? 'GET' : method }) ?? router.match(url.href);
+  // A subtree that has not been loaded yet may have such a route.
+  if (match?.chain.at(-1)?.isUnloaded) return true;
   return !!match?.chain.some(({ definition: { path } }) => typeof path === 'string' && path.includes(extension));
 }
