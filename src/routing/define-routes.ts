@@ -1,40 +1,32 @@
-import type { RouteDefinition, RouteTable } from './definition.js';
+import type { RouteTable } from './definition.js';
 import { levelOf } from './level.js';
+import type { OpenTable, TableArgument } from './types/table-argument.js';
 
 /** Nothing has this type. Its name is the compiler's message. */
 interface UnknownRouteOption {
   readonly nothing: never;
 }
 
-type ActionMethod = keyof NonNullable<RouteDefinition['actions']>;
-
-/** An inferred table gets no check for excess keys, so this one stands in. It reads only `children` and `actions`. */
-type KnownOptions<Table> = {
-  [Name in keyof Table]: {
-    [Option in keyof Table[Name]]: Option extends 'children'
-      ? KnownOptions<Table[Name][Option]>
-      : Option extends 'actions'
-        ? Record<Exclude<keyof Table[Name][Option], ActionMethod>, UnknownRouteOption>
-        : Option extends keyof RouteDefinition
-          ? unknown
-          : UnknownRouteOption;
-  };
-};
-
 function checkPatterns(routes: RouteTable, prefix: string): void {
   // Object.entries is several times slower on a large table.
   for (const key of Object.keys(routes)) {
     const { children } = levelOf(prefix + key, routes[key]!).definition;
-    if (typeof children === 'object' && children) checkPatterns(children, `${prefix}${key}/`);
+    if (children && typeof children === 'object') checkPatterns(children, `${prefix}${key}/`);
   }
 }
 
-/** Returns the table as it is, typed exactly enough for `Register`. Throws if a pattern is malformed. */
-export function defineRoutes<const Table extends RouteTable>(
-  routes: (Table | RouteTable) & NoInfer<KnownOptions<Table>>,
+/**
+ * Returns the table as it is, typed exactly enough for `Register`. Each `view`, `props` and `key` gets the `params` of
+ * its own route. Throws if a pattern is malformed, or if the options of a route contradict each other.
+ *
+ * @example
+ * const routes = defineRoutes({
+ *   user: { path: '/users/:id', constraints: { id: Number }, view: ({ params }) => html`<h1>User ${params.id}</h1>` },
+ * });
+ */
+export function defineRoutes<const Table extends OpenTable, const Shape = unknown>(
+  routes: TableArgument<Table, Shape, UnknownRouteOption>,
 ): Table {
-  // The union is what lets a layout or a loader call url(). Checked against `Table` alone, the table would need the
-  // return types of those functions, which need Register, which needs the table.
-  checkPatterns(routes, '');
+  checkPatterns(routes as RouteTable, '');
   return routes as Table;
 }

@@ -2,6 +2,7 @@ import type { RouteTable } from '../../routing/definition.js';
 import type { Application } from './application.js';
 import type { Context, Layout, LazyLayout } from './context.js';
 import type { Factories, Helpers, Services } from './registries.js';
+import type { LiteralValues } from './page-types.js';
 import type { NotFoundReason } from './results.js';
 
 /** Each controller's name, with a function that imports its module. */
@@ -79,7 +80,7 @@ declare module '../../routing/definition.js' {
     /** The tag of the custom element that is this route's page, and the parent of its children's pages. */
     readonly element?: string;
     /** Gives the element's properties. By default it gets each route parameter that it declares as a reactive property. */
-    readonly props?: CallableFunction | ((context: Context) => void);
+    readonly props?: CallableFunction | ((context: Context) => void | LiteralValues);
     /** A new element is made when the result changes. By default, when a parameter of this route or an ancestor does. */
     readonly key?: CallableFunction | ((context: Context) => void);
     /** A navigation within this route, as between tabs, does not scroll to the top. */

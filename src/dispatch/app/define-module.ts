@@ -1,7 +1,9 @@
 import { didYouMean } from '../../diagnostics/nearest.js';
 import { problem } from '../../diagnostics/problem.js';
 import type { RouteDefinition, RouteTable } from '../../routing/definition.js';
+import type { OpenTable } from '../../routing/types/table-argument.js';
 import type { Module, ModuleDefinition } from '../api/config.js';
+import type { ModuleRoutes } from '../api/page-types.js';
 
 /** Keeps the given order, but moves each module's dependencies ahead of it. */
 function inDependencyOrder(modules: readonly Module[]): Module[] {
@@ -48,13 +50,14 @@ function arrange(modules: readonly Module[]): ModuleDefinition[] {
 }
 
 /** Typed as a route table is, so that a layout that calls url() does not make its module's type circular. */
-interface ModuleArgument<Routes> extends Omit<ModuleDefinition, 'routes' | 'layout'>, Pick<RouteDefinition, 'layout'> {
-  readonly routes?: Routes | RouteTable;
+interface ModuleArgument<Routes, Shape>
+  extends Omit<ModuleDefinition, 'routes' | 'layout'>, Pick<RouteDefinition, 'layout'> {
+  readonly routes?: ModuleRoutes<Routes, Shape>;
 }
 
 /** Bundles routes, controllers, a layout, services, helpers, settings and listeners under one name. */
-export function defineModule<const Routes extends RouteTable = Record<never, never>>(
-  definition: ModuleArgument<Routes>,
+export function defineModule<const Routes extends OpenTable = Record<never, never>, const Shape = unknown>(
+  definition: ModuleArgument<Routes, Shape>,
 ): Omit<Module, 'routes'> & { readonly routes: Routes } {
   if (!definition.name) throw problem('bad-module', 'A module has no name');
   return { ...(definition as ModuleDefinition), routes: (definition.routes ?? {}) as Routes, arrange };

@@ -37,7 +37,7 @@ export async function loadSubtree({ router, code }: Kernel, node: RouteNode): Pr
   const table = routes ?? fallback;
   if (!table || typeof table !== 'object') throw problem('bad-subtree', `No table is exported for ${label}`);
   // A malformed table must throw before any of its routes is added.
-  defineRoutes(table);
+  defineRoutes<RouteTable>(table);
   router.changeTree((tree) => graft(tree, node, table));
 }
 

@@ -1,6 +1,6 @@
 // Refuses, at compile time, a route name that exists but cannot work in its place.
 import type { Deferred } from './route-types.js';
-import type { DefinitionOf, IsLoose, RegisteredName } from './table-types.js';
+import type { DefinitionOf, IsLoose, Loaded, RegisteredName } from './table-types.js';
 
 /**
  * `unknown` unless `Fits` is `never`, so a union of names passes when one of them fits. The compiler lets an empty
@@ -26,9 +26,9 @@ type IsGroup<Definition> = 'mayTerminate' extends keyof Definition
   : 'path' extends keyof Definition
     ? false
     : Definition extends { children: infer Children }
-      ? string extends keyof Children
+      ? string extends keyof Loaded<Children>
         ? false
-        : [keyof Children] extends [never]
+        : [keyof Loaded<Children>] extends [never]
           ? false
           : true
       : false;

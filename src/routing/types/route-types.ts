@@ -8,7 +8,8 @@ type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
 type Over<Base, Top> = Omit<Base, keyof Top> & Top;
 type Absent = null | undefined;
 
-type Captures<Name> = Extract<CapturesOf<ChainOf<Name>[number]>, Capture>;
+type CapturesOfChain<Chain extends unknown[]> = Extract<CapturesOf<Chain[number]>, Capture>;
+type Captures<Name> = CapturesOfChain<ChainOf<Name>>;
 type Named<Each> = Each extends Capture ? (string extends Each['name'] ? never : Each) : never;
 type Unnamed<Each> = Each extends Capture ? (string extends Each['name'] ? Each : never) : never;
 
@@ -29,14 +30,17 @@ type Matched<Each extends Capture, Defaults> = Omit<Defaults, Each['name']> & {
   [One in Each as One['isOptional'] extends false ? never : Exclude<One['name'], keyof Defaults>]?: One['value'];
 };
 
+/** The parameters that a match holds, given the definitions from the root down to its route. */
+export type ParamsOfChain<Chain extends unknown[]> = Flat<
+  Matched<Named<CapturesOfChain<Chain>>, DefaultsOf<Chain>> &
+    ([Unnamed<CapturesOfChain<Chain>>] extends [never] ? unknown : Params)
+>;
+
 /** The parameters that a match of this route holds: its own and its ancestors', captured or default. */
 export type RouteParams<Name extends string = string> = Name extends unknown
   ? IsLoose<Name> extends true
     ? Params
-    : Flat<
-        Matched<Named<Captures<Name>>, DefaultsOf<ChainOf<Name>>> &
-          ([Unnamed<Captures<Name>>] extends [never] ? unknown : Params)
-      >
+    : ParamsOfChain<ChainOf<Name>>
   : never;
 
 type Given<Value> = string extends Value ? Value | number : Value;
@@ -140,10 +144,10 @@ type ArgumentsOf<Name extends string, ExtraOptions> = Name extends unknown
 export type RouteSearch<Name extends string = string> = Name extends unknown
   ? IsLoose<Name> extends true
     ? Params
-    : unknown extends QueryOf<ChainOf<Name>, 'output'>
-      ? Params
-      : QueryOf<ChainOf<Name>, 'output'>
+    : SearchOfChain<ChainOf<Name>>
   : never;
+
+export type SearchOfChain<Chain> = unknown extends QueryOf<Chain, 'output'> ? Params : QueryOf<Chain, 'output'>;
 
 /** What this route's `load` resolves to. */
 export type RouteData<Name extends string = string> = Name extends unknown

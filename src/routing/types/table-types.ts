@@ -3,11 +3,21 @@ import type { Register } from './register.js';
 
 type Table = Register extends { routes: infer Routes } ? Routes : Record<string, unknown>;
 
+/** The table of a module, as a lazy subtree exports it. Where the compiler sees none, any name is allowed. */
+type TableIn<Module> = Module extends { routes: infer Routes }
+  ? Routes
+  : Module extends { default: infer Routes }
+    ? Routes
+    : Record<string, unknown>;
+
+/** A route's children as a table, whether they are written in place or imported. */
+export type Loaded<Children> = Children extends () => infer Module ? TableIn<Awaited<Module>> : Children;
+
 /** Each route of a table as `[full name, definition]`. A table of unknown names gives a name that is a pattern. */
 type Entries<Routes, Prefix extends string = ''> = {
   [Key in keyof Routes & (string | number)]:
     | [`${Prefix}${Key}`, Routes[Key]]
-    | (Routes[Key] extends { children: infer Children } ? Entries<Children, `${Prefix}${Key}/`> : never);
+    | (Routes[Key] extends { children: infer Children } ? Entries<Loaded<Children>, `${Prefix}${Key}/`> : never);
 }[keyof Routes & (string | number)];
 
 type Definitions = { [Entry in Entries<Table> as Entry[0]]: Entry[1] };
