@@ -1,4 +1,4 @@
-// Runs the samples of docs/server.md as they stand: the Node server, and the nginx configs on a real nginx.
+// Runs the samples of docs/server.md as they stand: the Node, Express and Hono servers, and the nginx configs on a real nginx.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -96,6 +96,43 @@ it('the handler runs on node:http', async () => {
   expect(await get('/blog/9/')).toMatchObject({ status: 308, location: '/blog/9' });
   expect(await get('/blog/nine')).toEqual(page(404, 'Page not found'));
   expect(await get('/api/users')).toEqual(page(404, 'Not found'));
+});
+
+describe.each([
+  ['Express', 'express-server', 'app.use(express.urlencoded());'],
+  ['Hono', 'hono-server', 'app.use(async (c, next) => (await c.req.parseBody(), next()));'],
+])('the recipe for %s', (_, entry, bodyParser) => {
+  /** Builds the recipe's server with `middleware` ahead of its routes, and runs it beside the browser's files. */
+  async function runRecipe(folder, middleware = '') {
+    const onError = `onError: ({ code }) => (reported = code), exclude:`;
+    const extras = `let reported; app.get('/reported', (c, response) => (c.json ? c : response).json(reported));`;
+    const source = files[`${entry}.ts`].replace('exclude:', onError).replace(/const app = .*/, `$& ${extras} ${middleware}`);
+    plain.write({ [`${folder}.ts`]: source, 'dist/blog/photo.png': 'Photo', 'dist/.vite/route-stack.json': '{}' });
+    vite(plain, 'build', '--ssr', `${folder}.ts`, '--outDir', folder);
+    const port = await freePort();
+    return run(process.execPath, [`${folder}/${folder}.js`], port, { cwd: plain.root, env: { ...env, PORT: port } });
+  }
+  const form = () => ({ method: 'POST', body: new URLSearchParams('a=1') });
+
+  it('serves pages, files, forms and the API', async () => {
+    const get = await runRecipe(`${entry}-plain`);
+    expect(await get('/')).toEqual(page(200, '<h1>Blog</h1>'));
+    expect(await get('/blog/9', form())).toEqual(page(200, 'Post 9'));
+    expect(await get('/blog/9/')).toMatchObject({ status: 308, location: '/blog/9' });
+    expect(await get('/blog')).toEqual(page(404, 'Page not found'));
+    expect(await get('/blog/photo.png')).toEqual(page(200, 'Photo'));
+    expect(await get(scriptOf(plain))).toEqual(page(200, 'route-outlet'));
+    for (const path of ['/gone.png', '/api/none', '/.vite/route-stack.json'])
+      expect(await get(path)).toEqual(page(404, 'Not found'));
+    const json = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{"a":1}' };
+    expect(await get('/api/echo', json)).toEqual(page(200, '{"a":1}'));
+  });
+
+  it('names a body that middleware has read', async () => {
+    const get = await runRecipe(`${entry}-parsing`, bodyParser);
+    expect((await get('/blog/9', form())).status).toBe(500);
+    expect(await get('/reported')).toEqual(page(200, 'body-already-read'));
+  });
 });
 
 // CI must have it. Elsewhere it is installed where that is possible: on Debian, as root.
