@@ -52,6 +52,14 @@ test('a 401 leads a navigation to the sign-in page, and refuses a form', async (
   expect([status, error.messages['']]).toEqual([422, expect.stringContaining('signed out')]);
 });
 
+test('a form that is sent while signed out is refused, and goes through after a sign-in elsewhere', async () => {
+  const session = config.services.session();
+  const send = () => dispatch(config, '/account', { form: { text: 'draft' }, services: { session } });
+  expect((await send()).error.messages['']).toContain('signed out');
+  user = 'Ada';
+  expect((await send()).status).toBe(200);
+});
+
 test.each([
   '',
   'https://other.example/',
