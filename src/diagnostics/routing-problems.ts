@@ -68,6 +68,30 @@ export const routingProblems = {
     cause: 'The value is not one that the option takes, or the option needs another beside it.',
     fix: "Write guard: (context) => …, actions: { POST: 'save' }, and loadEarly only beside a load.",
   },
+  'conflicting-options': {
+    cause:
+      'A route has one page: a view, an element, a controller or a redirect. Some options work only beside another.',
+    fix: 'Remove one of the two options. To wrap an element in markup, give the route a layout.',
+  },
+  'joined-path': {
+    cause:
+      "A child's path is joined to its parent's exactly as written. No slash is added or dropped, as other routers do.",
+    fix: "Put exactly one slash between the two, and give an index child no path. If the join is meant, say so with a backslash before the child's first character.",
+  },
+  'literal-wildcard': {
+    cause: 'Patterns have no wildcard. A parameter spans several segments when its constraint accepts slashes.',
+    fix: "Write { path: '/files/:rest', constraints: { rest: '.+' } }, with priority: -1 for a catch-all. To mean the character itself, put a backslash before it.",
+  },
+  'redirect-not-a-name': {
+    cause:
+      'The redirect option takes the name of a route, so that parameters can carry over. Anything else fails when the route is visited.',
+    fix: "Write redirect: 'name', or guard: ({ redirect }) => redirect('/path') for a URL or a computed target.",
+  },
+  'route-behind-subtree': {
+    cause:
+      'A lazy subtree that is tried earlier may hold this URL, so its guard runs first. If that guard redirects here, the redirects never end.',
+    fix: 'Declare this route after the lazy one, or give it a higher priority.',
+  },
   'unused-constraint': {
     cause: "A constraint applies only to a parameter of the same route's path or host pattern.",
     fix: 'Correct the name, or move the constraint to the route whose pattern has the parameter.',

@@ -1,5 +1,6 @@
 import type { RouteTable } from './definition.js';
 import { levelOf } from './level.js';
+import { refuseConflicts } from './page-options.js';
 import type { OpenTable, TableArgument } from './types/table-argument.js';
 
 /** Nothing has this type. Its name is the compiler's message. */
@@ -7,11 +8,14 @@ interface UnknownRouteOption {
   readonly nothing: never;
 }
 
-function checkPatterns(routes: RouteTable, prefix: string): void {
+/** Throws if a route of the table cannot work, before any of them is added to a router. */
+export function validateTable(routes: RouteTable, prefix = ''): void {
   // Object.entries is several times slower on a large table.
   for (const key of Object.keys(routes)) {
-    const { children } = levelOf(prefix + key, routes[key]!).definition;
-    if (children && typeof children === 'object') checkPatterns(children, `${prefix}${key}/`);
+    const { definition } = levelOf(prefix + key, routes[key]!);
+    refuseConflicts(prefix + key, definition);
+    const { children } = definition;
+    if (children && typeof children === 'object') validateTable(children, `${prefix}${key}/`);
   }
 }
 
@@ -27,6 +31,6 @@ function checkPatterns(routes: RouteTable, prefix: string): void {
 export function defineRoutes<const Table extends OpenTable, const Shape = unknown>(
   routes: TableArgument<Table, Shape, UnknownRouteOption>,
 ): Table {
-  checkPatterns(routes as RouteTable, '');
+  validateTable(routes as RouteTable);
   return routes as Table;
 }

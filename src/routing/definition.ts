@@ -61,6 +61,9 @@ export interface RouteDefinition extends RouteExtensions {
   readonly rootName?: string;
 }
 
+/** The options by which a route names its own page, as far as routing needs them. The dispatch layer declares them. */
+export type PageOptions = Readonly<Partial<Record<'view' | 'import' | 'element' | 'props' | 'key' | 'guard', unknown>>>;
+
 /** One definition's share of a URL. */
 export interface Level {
   readonly definition: RouteDefinition;

@@ -1,5 +1,6 @@
 import { problem } from '../../diagnostics/problem.js';
-import { TreeRouteStack } from '../../routing/index.js';
+import { validateTable } from '../../routing/define-routes.js';
+import { TreeRouteStack, type RouteDefinition } from '../../routing/index.js';
 import type { RouteNode } from '../../routing/route-node.js';
 
 /** The router of an app. Unlike a plain stack, it knows that routes arrive later: from lazy subtrees and from plugins. */
@@ -17,6 +18,12 @@ export class AppRouter extends TreeRouteStack {
     const parentName = name.replace(/\/?[^/]*$/, '');
     const parent = this.nodes.get(parentName);
     return parent?.isUnloaded ? parent : this.unloadedAncestorOf(parentName);
+  }
+
+  override addRoute(name: string, route: RouteDefinition): this {
+    // A plugin's faulty route must not take the place of one that works.
+    validateTable({ [name]: route });
+    return super.addRoute(name, route);
   }
 
   /** Changes the route tree in a way that holds for every user of the app. */

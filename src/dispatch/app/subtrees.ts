@@ -1,7 +1,8 @@
 // Lazy subtrees: routes whose `children` are a function that imports their table.
 import { problem } from '../../diagnostics/problem.js';
 import { checkSubtree } from '../../routing/checks/check-subtree.js';
-import { defineRoutes, type RouteTable, type TreeRouteStack } from '../../routing/index.js';
+import { validateTable } from '../../routing/define-routes.js';
+import type { RouteTable, TreeRouteStack } from '../../routing/index.js';
 import type { RouteNode } from '../../routing/route-node.js';
 import { loadCode } from '../stages/code.js';
 import type { Kernel } from '../state.js';
@@ -37,7 +38,7 @@ export async function loadSubtree({ router, code }: Kernel, node: RouteNode): Pr
   const table = routes ?? fallback;
   if (!table || typeof table !== 'object') throw problem('bad-subtree', `No table is exported for ${label}`);
   // A malformed table must throw before any of its routes is added.
-  defineRoutes<RouteTable>(table);
+  validateTable(table, `${node.name}/`);
   router.changeTree((tree) => graft(tree, node, table));
 }
 

@@ -3,6 +3,8 @@ import { warn } from '../../diagnostics/problem.js';
 import { levelOf } from '../level.js';
 import type { RouteNode } from '../route-node.js';
 import { paramNamesOf } from '../patterns/steps.js';
+import { checkHabits } from './check-habits.js';
+import { firstLiteralOf } from './check-path.js';
 
 const OPTIONS = [
   'path',
@@ -34,7 +36,6 @@ const OPTIONS = [
   'keepFocus',
   'keepAlive',
   'dialog',
-  'fetchEarly',
   'preload',
 ];
 const INTERNAL_OPTIONS = ['adapt', 'addSuffix', 'rootName', 'joined', 'addDispatchParams', 'findMethod'];
@@ -42,7 +43,19 @@ const LAMINAS_OPTIONS = ['type', 'options', 'child_routes'];
 const ACTION_METHODS = ['POST', 'PUT', 'PATCH', 'DELETE'];
 const DISPATCH_PARAMS = ['module', 'controller', 'action'];
 
+/** Our words for the options of other routers. */
+const FOREIGN_OPTIONS = new Map([
+  ['component', 'element'],
+  ['render', 'view'],
+  ['enter', 'guard'],
+  ['beforeEnter', 'guard'],
+  ['loader', 'load'],
+  ['loadChildren', 'children'],
+  ['redirectTo', 'redirect'],
+]);
+
 function hintForOption(key: string): string {
+  if (FOREIGN_OPTIONS.has(key)) return `Here that option is called ${FOREIGN_OPTIONS.get(key)}.`;
   if (LAMINAS_OPTIONS.includes(key)) return 'Pass a Laminas table through fromLaminas.';
   return DISPATCH_PARAMS.includes(key) ? `Write defaults: { ${key}: … }.` : didYouMean(key, OPTIONS);
 }
@@ -116,9 +129,11 @@ export function checkDefinition(node: RouteNode): void {
   checkParameters(node);
   checkActions(node);
   checkHandlers(node);
+  checkHabits(node);
   if (/(^|\/)(0|[1-9]\d*)$/.test(name)) warn('integer-route-name', `Route "${name}" has a whole number as its name`);
-  const first = steps.find((step) => typeof step === 'string' || step.type !== 'condition');
-  if (mayTerminate && definition.path && typeof first === 'string' && first[0] !== '/') {
+  const first = firstLiteralOf(steps);
+  // A bare wildcard has a warning of its own.
+  if (mayTerminate && definition.path && first && !/^(\/|\*|\(\.)/.test(first)) {
     warn('relative-path', `The path of route "${name}" starts with "${first}", so no URL matches it`);
   }
 }

@@ -1,5 +1,5 @@
 import { warn } from '../../diagnostics/problem.js';
-import type { RouteDefinition } from '../definition.js';
+import type { PageOptions, RouteDefinition } from '../definition.js';
 import { readText } from '../matching/read-text.js';
 import { candidates, type Branch } from '../matching/route-index.js';
 import type { RouteNode } from '../route-node.js';
@@ -84,14 +84,32 @@ function shadows(other: RouteNode, route: RouteNode, samples: string[]): boolean
   return samples.every((sample) => matches(sample || '/') || ((sample || '/') === '/' && matches('')));
 }
 
+const isGuard = ({ definition }: RouteNode): boolean => !!(definition as PageOptions).guard;
+
+/** Whether `other` is a lazy subtree whose guard is asked about a URL of `route`, which that guard does not cover. */
+function guardsTheWayTo(other: RouteNode, route: RouteNode, sample: string): boolean {
+  if (!other.isUnloaded || route.chain.some(({ name }) => name === other.name)) return false;
+  const hasForeignGuard = other.chain.some((node) => isGuard(node) && !route.chain.includes(node));
+  const isCatchAll = route.steps.some((step) => typeof step !== 'string' && step.type === 'parameter' && !step.stops);
+  const request = { stack: { defaultParams: {} }, method: 'GET', url: undefined };
+  return hasForeignGuard && !isCatchAll && !!readText(other, sample, request);
+}
+
 /** Warns, once, of each route that can never match because one other takes all its URLs. For development only. */
 export function checkShadows(nodes: Iterable<RouteNode>, index: Branch): void {
   for (const route of nodes) {
     const samples = route.mayTerminate && !reported.has(route) && samplesOf(route.steps);
     if (!samples || !samples.length) continue;
-    const taker = candidates(index, samples[0] || '/')?.find(
-      (other) => other.rank < route.rank && !other.chain.includes(route) && shadows(other, route, samples),
+    const sample = samples[0] || '/';
+    const earlier = (candidates(index, sample) ?? []).filter(
+      (other) => other.rank < route.rank && !other.chain.includes(route),
     );
+    const subtree = earlier.find((other) => guardsTheWayTo(other, route, sample));
+    if (subtree) {
+      reported.add(route);
+      warn('route-behind-subtree', `Route "${route.name}" is reached only past the guard of "${subtree.name}"`);
+    }
+    const taker = earlier.find((other) => shadows(other, route, samples));
     if (!taker) continue;
     reported.add(route);
     warn(

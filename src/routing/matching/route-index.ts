@@ -1,4 +1,4 @@
-import type { RouteDefinition } from '../definition.js';
+import type { PageOptions, RouteDefinition } from '../definition.js';
 import type { RouteNode } from '../route-node.js';
 import type { Custom, Reading, Step } from '../patterns/steps.js';
 
@@ -75,9 +75,6 @@ function insert(root: Branch, node: RouteNode, steps: readonly Step[], outline: 
   // A pattern that can match the empty text matches "/" too.
   if (!outline.includes('/')) insert(root, node, [], '/', forks);
 }
-
-/** The options by which a route names its own page. The dispatch layer declares them. */
-type PageOptions = Partial<Record<'view' | 'import' | 'element', unknown>>;
 
 /** Whether a child with no path is the page at this route's own URL. Between controllers, the parent is, as in Laminas. */
 function hasIndexChild({ definition, children }: RouteNode): boolean {
