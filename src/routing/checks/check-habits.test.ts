@@ -14,7 +14,7 @@ describe('habits from other routers', () => {
     [under('/', '/'), 'leave the path out'],
     [under('/blog', 'posts'), 'matches "/blogposts" [joined-path]\nWrite "/posts"'],
     [under('/users', ':id'), 'Write "/:id"'],
-    [under('/users/:id', 'edit'), 'Write "/edit"'],
+    [under('/users/:id', 'edit', { constraints: { id: Number } }), 'Write "/edit"'],
     [under('/blog', '/'), 'only with a trailing slash'],
     [{ a: { path: '/', children: { group: { children: { b: { path: '/x' } } } } } }, 'Route "a/group/b"'],
     [{ a: { path: '/files/(.*)' } }, '"(.*)" as plain text'],
