@@ -42,7 +42,7 @@ export function keptApp({ max = 5, nesting = 'slot', withCache = false } = {}) {
   }
 
   return boot({
-    modules: [keepAlive({ max }), ...(withCache ? [dataCache()] : [])],
+    modules: [keepAlive({ max }), dialogs(), ...(withCache ? [dataCache()] : [])],
     pages: { plain: () => view('plain', () => html`<input id="text" />`) },
     routes: {
       note: {
@@ -52,6 +52,7 @@ export function keptApp({ max = 5, nesting = 'slot', withCache = false } = {}) {
         load: async () => (window.hold && (await gate(window.hold)), `load ${window.version}`),
         import: async () => ({ indexAction }),
       },
+      preview: { path: '/preview/:id', dialog: true, element: 'user-tab' },
       user: {
         path: '/users/:id',
         element: 'user-page',
