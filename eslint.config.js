@@ -15,7 +15,7 @@ const folderOrder = [
   ['data'],
   ['menus', 'forms', 'history', 'hydrate', 'laminas', 'vaadin', 'devtools'],
   ['server'],
-  ['testing', 'vite'],
+  ['testing', 'vite', 'cli'],
 ];
 const withoutDom = ['diagnostics', 'routing', 'head', 'dispatch', 'laminas'];
 
@@ -45,7 +45,7 @@ const layoutRules = [
 ];
 
 export default typescript.config(
-  { ignores: ['**/dist', 'demo-dist', 'e2e-dist', 'test-results', 'playwright-report', '.scratch'] },
+  { ignores: ['**/dist', 'demo-dist', 'e2e-dist', 'test-results', 'playwright-report', '.scratch', 'site/.generated'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

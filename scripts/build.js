@@ -29,6 +29,8 @@ function buildFor(mode) {
           'vite/dev-server/render-thread': 'src/vite/dev-server/render-thread.ts',
           // Nor this: the plugin serves it to the browser.
           'vite/hot/client': 'src/vite/hot/client.ts',
+          // The package's command.
+          'cli/main': 'src/cli/main.ts',
         },
       },
       rolldownOptions: {

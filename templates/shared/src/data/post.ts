@@ -1,0 +1,6 @@
+export interface Post {
+  slug: string;
+  title: string;
+  summary: string;
+  text: string;
+}

@@ -1,0 +1,4 @@
+import { createApp } from 'lit-route-stack';
+import { config } from './config.js';
+
+createApp(config).start();
