@@ -6,6 +6,7 @@ import { contextOf } from '../visit/context.js';
 import { actionOf } from '../visit/current-route.js';
 import { endWrite } from '../visit/invalidate.js';
 import { watchAction } from './check-action.js';
+import { checkElementForm } from './check-element-form.js';
 import { checkFormResult, watchSubmission } from './check-submission.js';
 import { controllerIn } from './controllers.js';
 import { startLoads } from './loads.js';
@@ -23,6 +24,7 @@ export async function runAction(visit: Visit, code: unknown): Promise<View | Tem
   visit.signal.throwIfAborted();
 
   const wrapped = visit.kernel.hooks.wrapAction?.(visit, action) ?? action;
+  if (__DEV__) checkElementForm(visit, code);
   const loading = startLoads(visit);
   const run = __DEV__ ? watchSubmission(visit, code, watchAction(visit, wrapped)) : wrapped;
   const acting = (async () => raise(await (visit.act ? visit.act(context, run) : run(context))))();

@@ -5,6 +5,7 @@ import { isView } from '../api/results.js';
 import type { Action, Kernel, Visit } from '../state.js';
 import { actionOf } from '../visit/current-route.js';
 import { findTarget } from './controllers.js';
+import { findRouteTarget } from './route-pages.js';
 
 /** The members of a context that tell a submission from a visit. */
 const TELLING = ['method', 'form', 'submitter'] as const;
@@ -33,7 +34,8 @@ function unroutedActions({ kernel, target }: Visit, exports: object): string[] {
   const routed = new Set<string>();
   for (const node of nodes.values()) {
     const params = Object.assign({}, defaultParams, ...node.levels.map(({ definition }) => definition.defaults));
-    if (findTarget(kernel, params)?.name !== target!.name && !urlMayChoose(node, 'controller')) continue;
+    const nodeTarget = findRouteTarget(kernel, node.chain) ?? findTarget(kernel, params);
+    if (nodeTarget?.name !== target!.name && !urlMayChoose(node, 'controller')) continue;
     if (urlMayChoose(node, 'action')) return [];
     for (const name of [actionOf(params), ...Object.values(node.definition.actions ?? {})])
       routed.add(plain(String(name)));
