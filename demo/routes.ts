@@ -1,6 +1,8 @@
 import { defineRoutes } from 'lit-route-stack';
+import { projectSlugs } from './data/projects.js';
 import { locales } from './i18n/locales.js';
 import { notFound } from './views/errors.js';
+import { projectList } from './views/project-list.js';
 
 const periods = ['last', 'this', 'next'] as const;
 const types = ['week', 'month', 'quarter', 'year'] as const;
@@ -70,6 +72,33 @@ export const routes = defineRoutes({
     children: {
       show: { path: '/:id', constraints: { id: Number }, defaults: { action: 'show' } },
       preview: { path: '/:id/preview', constraints: { id: Number }, defaults: { action: 'preview' } },
+    },
+  },
+  // These routes name their own pages, so they need no controller.
+  projects: {
+    path: '[/:locale]/projects',
+    constraints: { locale: locales },
+    defaults: { locale: 'en' },
+    view: projectList,
+    meta: { navigation: { label: 'Projects' } },
+    children: {
+      show: {
+        path: '/:slug',
+        constraints: { slug: projectSlugs },
+        element: 'project-page',
+        import: () => import('./elements/project-page.js'),
+        keepScroll: true,
+        keepFocus: true,
+        children: {
+          // With no path, it is the tab that shows at the project's own URL.
+          tasks: { element: 'project-tasks', import: () => import('./elements/project-tasks.js') },
+          invoices: {
+            path: '/invoices',
+            element: 'project-invoices',
+            import: () => import('./elements/project-invoices.js'),
+          },
+        },
+      },
     },
   },
   ideas: {

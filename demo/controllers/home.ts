@@ -21,6 +21,7 @@ export function indexAction(): View {
       ${card(url('forecaster'), 'Forecaster', 'Child routes with typed parameters.')}
       ${card(url('articles'), 'Articles', 'Optional segments, and a head for each page.')}
       ${card(url('invoices'), 'Invoices', 'A long list that keeps its scroll position.')}
+      ${card(url('projects'), 'Projects', 'Nested page elements, with tabs.')}
       ${card(url('ideas'), 'Ideas', 'A slow API that feels fast, through a cache.')}
       ${card(url('notes'), 'Notes', 'An editor that warns of unsaved changes.')}
       ${card(url('workspace'), 'Workspace', 'One long-lived element behind a catch-all.')}

@@ -87,6 +87,21 @@ export const german: Readonly<Record<string, string>> = {
   'Library search': 'Bibliothekssuche',
   'Festival timetable': 'Festivalprogramm',
 
+  // Projects
+  Projects: 'Projekte',
+  'Nested page elements, with tabs.': 'Verschachtelte Seitenelemente mit Tabs.',
+  'Open one, start its timer and change the tab: the page around the tabs stays as it is.':
+    'Öffne eines, starte den Timer und wechsle den Tab: Die Seite um die Tabs bleibt, wie sie ist.',
+  'Start timer': 'Timer starten',
+  'Stop timer': 'Timer stoppen',
+  Tasks: 'Aufgaben',
+  Started: 'Begonnen',
+  'To do': 'Offen',
+  'Agree on the scope': 'Umfang vereinbaren',
+  'Show a first draft': 'Ersten Entwurf zeigen',
+  'Test with real users': 'Mit echten Nutzern testen',
+  'Hand over': 'Übergeben',
+
   // Notes
   Notes: 'Notizen',
   'Type something, then try to leave. Saved notes last until you reload.':

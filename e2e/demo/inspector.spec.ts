@@ -28,6 +28,12 @@ test.describe('in the demo', () => {
     await expect(match.locator('code')).toHaveText('notes');
     await expect(routes.locator('[aria-current=true]')).toHaveText('notes GET, POST [/:locale]/notes');
 
+    await demo.go('/projects/bakery/invoices');
+    await expect(match.locator('dl div')).toContainText(['slug"bakery"']);
+    await expect(routes.locator('[aria-current=true]')).toHaveText(
+      'projects/show/invoices /invoices <project-invoices>',
+    );
+
     await demo.go('/nowhere');
     await expect(match).toContainText('No route matches.');
     await expect(routes.locator('[aria-current=true]')).toHaveCount(0);

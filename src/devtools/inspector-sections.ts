@@ -88,11 +88,15 @@ function patternOf({ definition: { method = [], actions, scheme, host, path = ''
   return `${methods.join(', ')} ${origin}${typeof path === 'string' ? path : describeCustomPath(path)}`.trim();
 }
 
+function elementOf({ definition: { element } }: RouteNode): unknown {
+  return element ? html` <code>&lt;${element}&gt;</code>` : nothing;
+}
+
 export function routesSection({ kernel, match }: Visit): unknown {
   const list = (nodes: readonly RouteNode[]): unknown => html`<ul>${nodes.map(item)}</ul>`;
   const item = (node: RouteNode): unknown => html`
     <li>
-      <div aria-current=${node.name === match?.name}><code>${node.name}</code> ${patternOf(node)}${node.definition.guard ? html` <em>guarded</em>` : nothing}</div>
+      <div aria-current=${node.name === match?.name}><code>${node.name}</code> ${patternOf(node)}${elementOf(node)}${node.definition.guard ? html` <em>guarded</em>` : nothing}</div>
       ${node.children.length ? list(node.children) : nothing}
     </li>`;
   return section('Routes', list([...kernel.router.nodes.values()].filter(({ chain }) => chain.length === 1)));
