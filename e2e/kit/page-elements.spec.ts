@@ -142,6 +142,17 @@ for (const [place, parent] of Object.entries(PARENTS)) {
   });
 }
 
+test("a child with no title and no heading is announced at once, by its parent's title", async ({ page, site }) => {
+  const setup = () => {
+    defineParents();
+    const children = { tab: { path: '/tab', view: () => html`<p>Tab</p>` } };
+    const announce = (title) => (log.push(`said ${title}`), title);
+    return boot({ announce, routes: { user: { path: '/users/:userId', element: 'shadow-slot', children } } });
+  };
+  await site.open('/a', setup, { head });
+  expect(await page.evaluate(() => app.navigate('/users/7/tab').then(() => log.at(-1)))).toBe('said User 7');
+});
+
 test('nothing changes until the whole chain is ready, and all its code is fetched at once', async ({ page, site }) => {
   const setup = () => {
     const lazily = (name, render) => async () => (log.push(`import ${name}`), await gate(name), define(name, render));

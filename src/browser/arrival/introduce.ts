@@ -1,11 +1,15 @@
-import { LAYOUT } from '../../head/entry.js';
+import { LAYOUT, LAYOUT_ELEMENT } from '../../head/entry.js';
 import { titleOf } from '../../head/title.js';
+import type { ConnectedLayer } from '../../view/head/head-directive.js';
 import type { RunningApp } from '../running-app.js';
 import { focusPage, hasFocus } from './focus.js';
 
 // A page is watched for 3 s. No event tells of a change in any shadow root.
 const LOOKS = 30;
 const LOOK_INTERVAL = 100;
+
+/** Whether head entries are those of the action, the view or a parent element, rather than of a layout. */
+const isOfPage = ({ rank, isElement }: ConnectedLayer): boolean => rank < (isElement ? LAYOUT_ELEMENT : LAYOUT);
 
 /** Focuses and announces a page, also when an element brings its heading and title a little later. */
 export function introduce(app: RunningApp, focuses: unknown, announces: boolean, selector?: string): void {
@@ -17,7 +21,7 @@ export function introduce(app: RunningApp, focuses: unknown, announces: boolean,
   /** Whether the page has a title of its own, or a heading. */
   const isReady = (): unknown =>
     [current.page.head, ...kernel.environment.templateLayers].some(
-      ({ rank, entries }) => rank < LAYOUT && titleOf(entries, String),
+      (layer) => isOfPage(layer) && titleOf(layer.entries, String),
     ) || screen.findInView('h1', (element) => element.textContent);
 
   function look(looksLeft: number): void {
