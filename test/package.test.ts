@@ -104,11 +104,17 @@ test("the README's example type-checks, builds and runs in an empty Vite project
       export const config = { history: hashHistory(), transition: viewTransition, modules: [defineModule({ name: 'a' })] };`,
   });
   run(project, 'npx', 'tsc');
+  // The README's second step moves a page to a controller.
+  const [removed, added] = samplesIn('README.md', 'diff')[0]
+    .code.split('\n')
+    .map((line) => line.slice(1));
+  write(project, { 'src/main.ts': samples.find(({ file }) => file === 'src/main.ts').code.replace(removed, added) });
+  run(project, 'npx', 'tsc');
   run(project, 'npx', 'vite', 'build');
 
   const { page, requests, errors } = await visit(join(project, 'dist'), 'index.html', '/');
   const blogChunks = () => requests.filter((url) => url.startsWith('/assets/blog-'));
-  await expectTitle(page, 'Home - My site');
+  await expectTitle(page, 'My site');
   expect(blogChunks()).toEqual([]);
 
   await page.getByRole('link', { name: 'First post' }).click();
@@ -119,7 +125,7 @@ test("the README's example type-checks, builds and runs in an empty Vite project
   expect(blogChunks()).toHaveLength(1);
 
   await page.goBack();
-  await expectTitle(page, 'Home - My site');
+  await expectTitle(page, 'My site');
   expect(await page.locator('meta[name=description], link[rel=canonical]').count()).toBe(0);
   expect(requests.filter((url) => !extname(url))).toEqual(['/']);
   expect(errors).toEqual([]);
