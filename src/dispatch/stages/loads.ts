@@ -1,8 +1,8 @@
-import { ownParamNames } from '../../routing/route-node.js';
 import { raise } from '../api/results.js';
 import type { Load } from '../data-store.js';
 import type { Action, Visit } from '../state.js';
 import { contextOf } from '../visit/context.js';
+import { paramValuesOf } from './route-key.js';
 
 /** Starts the `load` of each route in the chain, unless the data store has its result. Gives them all. */
 export function startLoads(visit: Visit, onlyEarly?: boolean): Promise<unknown> {
@@ -12,7 +12,7 @@ export function startLoads(visit: Visit, onlyEarly?: boolean): Promise<unknown> 
   for (const { name, definition, chain } of visit.chain) {
     if (!definition.load || visit.page.loads.has(name) || (onlyEarly && !definition.loadEarly)) continue;
     // A route's ancestors count too: /org/:org/settings holds other data for another org.
-    const key = JSON.stringify(chain.map((node) => ownParamNames(node)?.map((param) => params[param]) ?? params));
+    const key = JSON.stringify(paramValuesOf(chain, params));
     const load: Load = data.find(name, key) ?? { key, asOf: data.now() };
     visit.page.loads.set(name, load);
     load.promise ??= (async () => {
