@@ -153,6 +153,24 @@ test("a child with no title and no heading is announced at once, by its parent's
   expect(await page.evaluate(() => app.navigate('/users/7/tab').then(() => log.at(-1)))).toBe('said User 7');
 });
 
+test('parents nest to any depth, through slots and outlets in turn, in an embedded app too', async ({ page, site }) => {
+  const setup = () => {
+    define('with-slot', () => html`s <slot></slot>`);
+    define('with-outlet', () => html`o <route-outlet></route-outlet>`);
+    let route = { path: '/:name', view: ({ params }) => html`<h1 id=${params.name}>${params.name}</h1>` };
+    for (let depth = 0; depth < 20; depth++)
+      route = { path: '/x', element: depth % 2 ? 'with-slot' : 'with-outlet', children: { route } };
+    return boot({ root: document.querySelector('#root'), history: memoryHistory(), routes: { route } });
+  };
+  await site.open('/', setup, { head, body: '<div id="root"></div>' });
+  for (const name of ['first', 'second']) {
+    await site.go(`${'/x'.repeat(20)}/${name}`, { focus: true });
+    expect(await deepText(page)).toBe(`${'s o '.repeat(10)}${name}`);
+    await expect.poll(site.focused).toBe(name);
+  }
+  expect((await site.log()).filter((line) => line.startsWith('+'))).toHaveLength(20);
+});
+
 test('nothing changes until the whole chain is ready, and all its code is fetched at once', async ({ page, site }) => {
   const setup = () => {
     const lazily = (name, render) => async () => (log.push(`import ${name}`), await gate(name), define(name, render));
