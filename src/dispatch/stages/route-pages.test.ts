@@ -47,6 +47,15 @@ describe('a route that names its page', () => {
     expect([result.status, result.html]).toEqual([404, expect.stringMatching(/<\/named-page><p>Lost<\/p>$/)]);
   });
 
+  it('lets a view return a redirect or a 404', async () => {
+    const routes = {
+      away: { path: '/away', view: ({ redirect }) => redirect('/') },
+      lost: { path: '/lost', view: ({ notFound }) => notFound() },
+    };
+    expect(await dispatch({ routes }, '/away')).toMatchObject({ status: 302, redirect: '/' });
+    expect((await dispatch({ routes }, '/lost')).status).toBe(404);
+  });
+
   it('takes controller, action and module for plain data', async () => {
     const admin = defineModule({
       name: 'admin',

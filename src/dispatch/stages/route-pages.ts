@@ -1,5 +1,6 @@
 // A route that names its own page, with `view`, `element` or `import`, is a short form of a controller and an action.
 import { ownParamNames, type RouteNode } from '../../routing/route-node.js';
+import { raise } from '../api/results.js';
 import type { Action, Kernel, Target, Visit } from '../state.js';
 
 /** The code of a route that has no `import`. */
@@ -40,7 +41,7 @@ export function ownActionOf(visit: Visit): Action | undefined {
   const route = target?.hasOwnView && target.route;
   if (!route || chain.at(-1)?.definition.actions?.[method as 'POST']) return undefined;
   const view = route.definition.view as Action | undefined;
-  return (context) => () => (view ? view(context) : kernel.hooks.renderElement?.(route, visit, context));
+  return (context) => () => (view ? raise(view(context)) : kernel.hooks.renderElement?.(route, visit, context));
 }
 
 /** Whether a route has children, or will have once its subtree has loaded. */
