@@ -1,5 +1,5 @@
 // The browser, the prerenderer and the tests all run this one object, so nothing here may touch the DOM.
-import { progressBar, viewTransition, type AppConfig } from 'lit-route-stack';
+import { dialogs, keepAlive, progressBar, viewTransition, type AppConfig } from 'lit-route-stack';
 import { dataCache } from 'lit-route-stack/data';
 import { translate } from './i18n/locales.js';
 import { account } from './modules/account/module.js';
@@ -30,7 +30,7 @@ export const config: AppConfig = {
     workspace: () => import('./controllers/workspace.js'),
     contact: () => import('./controllers/contact.js'),
   },
-  modules: [account, admin, dataCache({ preload: true }), progressBar()],
+  modules: [account, admin, dataCache({ preload: true }), dialogs(), keepAlive({ max: 5 }), progressBar()],
   services: { notebook: () => ({ text: '' }) },
   layout,
   errors: { notFound, error },

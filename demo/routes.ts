@@ -71,7 +71,7 @@ export const routes = defineRoutes({
     meta: { navigation: { label: 'Invoices' } },
     children: {
       show: { path: '/:id', constraints: { id: Number }, defaults: { action: 'show' } },
-      preview: { path: '/:id/preview', constraints: { id: Number }, defaults: { action: 'preview' } },
+      preview: { path: '/:id/preview', constraints: { id: Number }, defaults: { action: 'preview' }, dialog: true },
     },
   },
   // These routes name their own pages, so they need no controller.
@@ -122,6 +122,7 @@ export const routes = defineRoutes({
     defaults: { locale: 'en', controller: 'notes' },
     meta: { navigation: { label: 'Notes' } },
     actions: { POST: 'save' },
+    keepAlive: true,
   },
   // A catch-all: whatever the section and the page, one action answers.
   workspace: {

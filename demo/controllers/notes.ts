@@ -12,7 +12,7 @@ function status(isSaved: boolean): string {
 export function indexAction({ service }: Context<'notes'>): View {
   const { text } = service('notebook');
   return () => html`
-    ${heading('Notes', 'Type something, then try to leave. Saved notes last until you reload.')}
+    ${heading('Notes', 'Type something, leave and come back: this page is kept until you reload.')}
     <form class="card" method="post" ${routeForm({ stay: true })} ${confirmLeave('Leave without saving?')}>
       <label for="text">${translate('Your notes')}</label>
       <textarea id="text" name="text" rows="9" .defaultValue=${text}></textarea>

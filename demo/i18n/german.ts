@@ -104,8 +104,8 @@ export const german: Readonly<Record<string, string>> = {
 
   // Notes
   Notes: 'Notizen',
-  'Type something, then try to leave. Saved notes last until you reload.':
-    'Tippe etwas und versuche dann zu gehen. Gespeichertes bleibt bis zum Neuladen.',
+  'Type something, leave and come back: this page is kept until you reload.':
+    'Tippe etwas, geh weg und komm zurück: Diese Seite bleibt bis zum Neuladen erhalten.',
   'Your notes': 'Deine Notizen',
   Save: 'Speichern',
   'Saving…': 'Wird gespeichert …',

@@ -9,7 +9,7 @@ export function paymentBadge({ isPaid }: Invoice): unknown {
 
 function previewLink({ id }: Invoice): unknown {
   const text = translate('Preview');
-  return html`<a class="preview" href=${routeLink('invoices/preview', { id }, { keepScroll: true })} aria-label="${text} ${id}">${text}</a>`;
+  return html`<a class="preview" href=${routeLink('invoices/preview', { id })} aria-label="${text} ${id}">${text}</a>`;
 }
 
 export function invoiceList(invoices: readonly Invoice[], { hasPreviews = false } = {}): unknown {

@@ -4,7 +4,7 @@ test('the guard asks for a sign-in, then leads to the page that was wanted', asy
   await demo.open('/');
   await demo.go('/admin/unpaid');
   await demo.isAt('/sign-in?next=%2Fadmin%2Funpaid', 'Sign in');
-  expect(demo.requests.filter((path) => /dashboard|layout/.test(path))).toEqual([]);
+  expect(demo.requests.filter((path) => /dashboard|layout|routes/.test(path))).toEqual([]);
 
   await demo.submit();
   await demo.isAt('/admin/unpaid', 'Unpaid invoices');

@@ -22,11 +22,11 @@ test.describe('in the demo', () => {
     await expect(match.locator('dl div')).toContainText(['locale"en"', 'id150']);
     await expect(routes.locator('li li [aria-current=true]')).toHaveText('invoices/show /:id');
     await expect(routes).toContainText('ideas/show/vote POST /vote');
-    await expect(routes).toContainText('admin [/:locale]/admin guarded');
+    await expect(routes).toContainText('admin [/:locale]/admin guarded lazy, not loaded');
 
     await demo.menu('Notes').click();
     await expect(match.locator('code')).toHaveText('notes');
-    await expect(routes.locator('[aria-current=true]')).toHaveText('notes GET, POST [/:locale]/notes');
+    await expect(routes.locator('[aria-current=true]')).toHaveText('notes GET, POST [/:locale]/notes kept');
 
     await demo.go('/projects/bakery/invoices');
     await expect(match.locator('dl div')).toContainText(['slug"bakery"']);
@@ -37,6 +37,18 @@ test.describe('in the demo', () => {
     await demo.go('/nowhere');
     await expect(match).toContainText('No route matches.');
     await expect(routes.locator('[aria-current=true]')).toHaveCount(0);
+  });
+
+  test('the pages that are alive are listed', async ({ page, demo }) => {
+    await expect(sectionOf(page, 'Pages')).toHaveCount(0);
+    for (const path of ['/notes', '/invoices', '/invoices/149/preview']) await demo.go(path);
+    await expect
+      .poll(() => rowsOf(page, 'Pages'))
+      .toEqual([
+        ['/invoices/149/preview', 'invoices/preview', 'dialog'],
+        ['/invoices', 'invoices', 'behind the dialog'],
+        ['/notes', 'notes', 'kept'],
+      ]);
   });
 
   test('the box explains a URL, and goes nowhere', async ({ page, demo }) => {

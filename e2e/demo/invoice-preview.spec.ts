@@ -26,11 +26,13 @@ test('a preview opens over the list, and each way out returns to its link', asyn
   }
 });
 
-test('a deep link shows the dialog, and Escape leads to the list', async ({ page, demo }) => {
-  await demo.open('/invoices/149/preview');
+test('an open preview is accessible, and a reload shows it as a full page', async ({ page, demo }) => {
+  await demo.open('/invoices');
+  await demo.link('Preview 149').click();
   await expect(page.getByRole('dialog', { name: 'Invoice 149' })).toBeVisible();
+  await expect(page).toHaveTitle('Invoice 149 · Runway');
   expect(await violationsOn(page)).toEqual([]);
-  await page.keyboard.press('Escape');
-  await demo.isAt('/invoices', 'Invoices');
-  await expect(demo.link('Preview 149')).toBeFocused();
+  await page.reload();
+  await demo.isAt('/invoices/149/preview', 'Invoice 149');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
 });

@@ -10,7 +10,10 @@ function answerWith(page, ...answers) {
   return questions;
 }
 
-test('unsaved changes are kept from a link and from Back, until the user gives them up', async ({ page, demo }) => {
+test('unsaved changes are kept from a link and from Back, and the page is kept once the user leaves', async ({
+  page,
+  demo,
+}) => {
   const questions = answerWith(page, false, false, true);
   await demo.open('/');
   await demo.menu('Notes').click();
@@ -27,7 +30,7 @@ test('unsaved changes are kept from a link and from Back, until the user gives t
   await demo.menu('Contact').click();
   await demo.isAt('/contact', 'Contact');
   await demo.menu('Notes').click();
-  await expect(page.getByLabel('Your notes')).toHaveValue('');
+  await expect(page.getByLabel('Your notes')).toHaveValue('Call the bakery');
   expect(questions).toHaveLength(3);
 });
 

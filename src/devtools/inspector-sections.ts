@@ -92,11 +92,21 @@ function elementOf({ definition: { element } }: RouteNode): unknown {
   return element ? html` <code>&lt;${element}&gt;</code>` : nothing;
 }
 
+function marksOf({ definition, isUnloaded }: RouteNode): string[] {
+  const marks = {
+    guarded: definition.guard,
+    kept: definition.keepAlive,
+    dialog: definition.dialog,
+    [isUnloaded ? 'lazy, not loaded' : 'lazy']: typeof definition.children === 'function',
+  };
+  return Object.keys(marks).filter((mark) => marks[mark]);
+}
+
 export function routesSection({ kernel, match }: Visit): unknown {
   const list = (nodes: readonly RouteNode[]): unknown => html`<ul>${nodes.map(item)}</ul>`;
   const item = (node: RouteNode): unknown => html`
     <li>
-      <div aria-current=${node.name === match?.name}><code>${node.name}</code> ${patternOf(node)}${elementOf(node)}${node.definition.guard ? html` <em>guarded</em>` : nothing}</div>
+      <div aria-current=${node.name === match?.name}><code>${node.name}</code> ${patternOf(node)}${elementOf(node)}${marksOf(node).map((mark) => html` <em>${mark}</em>`)}</div>
       ${node.children.length ? list(node.children) : nothing}
     </li>`;
   return section('Routes', list([...kernel.router.nodes.values()].filter(({ chain }) => chain.length === 1)));

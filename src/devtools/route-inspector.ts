@@ -5,6 +5,7 @@ import { scope } from '../view/scope.js';
 import { headWatchers, routeWatchers } from '../view/watchers.js';
 import { dataSection } from './inspector-data.js';
 import { headSection } from './inspector-head.js';
+import { pagesSection } from './inspector-pages.js';
 import {
   matchSection,
   navigationRow,
@@ -85,6 +86,7 @@ export class RouteInspector extends LitElement {
     if (!kernel) return html`<p class="empty">No app is running.</p>`;
     return [
       matchSection(kernel.current),
+      pagesSection(kernel),
       dataSection(kernel.current),
       trialSection(kernel.router, this.#trial, this.#try),
       navigationsSection(this.#navigations),

@@ -30,6 +30,8 @@ export function createAction(context: Context<'sign-in'>): ActionResult {
 
 export function deleteAction(context: Context<'sign-in'>): ActionResult {
   context.service('session').isSignedIn = false;
+  // The next user must not find this one's notes page as it was left.
+  context.service('keptPages').clear();
   flashMessenger(context).addInfoMessage('You are signed out.');
   return context.redirect(context.url('home'));
 }

@@ -18,10 +18,7 @@ export const admin = defineModule({
       // It covers the children too, and runs before any code is fetched: a visitor who is turned away downloads none.
       guard: requireSignIn,
       meta: { navigation: { label: 'Admin', order: 1 } },
-      children: {
-        unpaid: { path: '/unpaid', defaults: { action: 'unpaid' }, meta: { navigation: { label: 'Unpaid invoices' } } },
-        broken: { path: '/broken', defaults: { action: 'broken' }, meta: { navigation: { label: 'Broken page' } } },
-      },
+      children: () => import('./routes.js'),
     },
   },
   controllers: { dashboard: () => import('./dashboard.js') },
