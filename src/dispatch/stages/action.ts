@@ -1,4 +1,4 @@
-import { problem, warn } from '../../diagnostics/problem.js';
+import { problem } from '../../diagnostics/problem.js';
 import { isView, raise, type Template, type View } from '../api/results.js';
 import { isResponse, RawResponse } from '../raw-response.js';
 import type { Visit } from '../state.js';
@@ -7,6 +7,7 @@ import { actionOf } from '../visit/current-route.js';
 import { endWrite } from '../visit/invalidate.js';
 import { watchAction } from './check-action.js';
 import { checkElementForm } from './check-element-form.js';
+import { checkFalseFromOnDispatch } from './check-on-dispatch.js';
 import { checkFormResult, watchSubmission } from './check-submission.js';
 import { controllerIn } from './controllers.js';
 import { startLoads } from './loads.js';
@@ -19,8 +20,7 @@ export async function runAction(visit: Visit, code: unknown): Promise<View | Tem
   visit.page.controllerLayout = layout;
   const early = onDispatch && raise(await onDispatch(context));
   if (isView(early)) return early;
-  if (__DEV__ && early === false)
-    warn('dispatch-returned-false', `onDispatch of "${visit.target?.name}" returned false, which refuses nothing`);
+  if (__DEV__ && early === false) checkFalseFromOnDispatch(visit, code);
   visit.signal.throwIfAborted();
 
   const wrapped = visit.kernel.hooks.wrapAction?.(visit, action) ?? action;
