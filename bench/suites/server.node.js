@@ -68,7 +68,7 @@ export async function compareWithLit() {
     createHandler: await longPage(handlerWith([])),
     'createHandler with hydration()': await longPage(handlerWith([hydration()])),
   };
-  return compare('Answer with a page of 200 rows', contenders, { operations: LONG_REQUESTS, warmUps: 20 });
+  return compare('Answer with a page of 200 rows', contenders, { operations: LONG_REQUESTS, warmUps: 40 });
 }
 
 export default async function run() {

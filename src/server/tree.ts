@@ -1,25 +1,22 @@
 // The few DOM operations that the server needs, on parse5's tree.
 import { defaultTreeAdapter as adapter, html, type DefaultTreeAdapterMap } from 'parse5';
+import { contentOf, isElement } from './parsing/nodes.js';
 
+export { contentOf, isComment, isElement } from './parsing/nodes.js';
 export { toHtml } from './parsing/serialize.js';
 
 export type TreeElement = DefaultTreeAdapterMap['element'];
 export type TreeParent = DefaultTreeAdapterMap['parentNode'];
 export type TreeChild = DefaultTreeAdapterMap['childNode'];
 
-/** Where an element's children are: a template keeps them apart. */
-export function contentOf(parent: TreeParent): TreeParent {
-  return 'content' in parent ? parent.content : parent;
-}
-
 export function isShadowRoot(node: TreeChild): node is TreeElement {
-  return 'content' in node && attributeOf(node, 'shadowrootmode') !== undefined;
+  return node.nodeName === 'template' && 'content' in node && attributeOf(node, 'shadowrootmode') !== undefined;
 }
 
 /** The elements under a node in document order. With `deep`, those in declarative shadow roots too. */
 export function elementsIn(parent: TreeParent, deep = false, found: TreeElement[] = []): TreeElement[] {
   for (const node of parent.childNodes) {
-    if (!('tagName' in node)) continue;
+    if (!isElement(node)) continue;
     found.push(node);
     elementsIn(deep && isShadowRoot(node) ? contentOf(node) : node, deep, found);
   }

@@ -59,10 +59,8 @@ function writeProperty(field: TreeElement, property: string, text: string): void
   else setAttribute(field, 'value', property === 'defaultvalue' ? text : numberAsValue(field, property, text));
 }
 
-export function writeBoundValues(field: TreeElement): void {
-  for (const { name, value } of field.attrs) {
-    if (!name.startsWith(BOUND_PREFIX)) continue;
-    setAttribute(field, name, undefined);
-    writeProperty(field, name.slice(BOUND_PREFIX.length), value);
-  }
+/** Replaces one of the attributes that start with `BOUND_PREFIX`. */
+export function writeBoundValue(field: TreeElement, { name, value }: TreeElement['attrs'][number]): void {
+  setAttribute(field, name, undefined);
+  writeProperty(field, name.slice(BOUND_PREFIX.length), value);
 }

@@ -6,6 +6,8 @@ import {
   contentOf,
   createElement,
   elementsIn,
+  isComment,
+  isElement,
   isShadowRoot,
   remove,
   setAttribute,
@@ -15,7 +17,7 @@ import {
   type TreeElement,
   type TreeParent,
 } from '../tree.js';
-import { writeBoundValues } from './field-values.js';
+import { BOUND_PREFIX, writeBoundValue } from './field-values.js';
 import { numberMarkers } from './hydration-markers.js';
 
 /** Stands as the shadow root's mode for an element that renders into itself. */
@@ -25,7 +27,7 @@ export const LIGHT_DOM = 'light';
 const PAGE_STYLE = 'max-width:40rem;margin:3rem auto;padding:0 1rem;font-family:system-ui,sans-serif';
 const DETAILS_STYLE = 'white-space:pre-wrap;overflow-wrap:anywhere';
 
-const booleanAttribute = /^(checked|selected|disabled|hidden|open|required|readonly|multiple)$/;
+const BOOLEAN_ATTRIBUTES = ['checked', 'selected', 'disabled', 'hidden', 'open', 'required', 'readonly', 'multiple'];
 
 const HYDRATION_COMMENT = /^(\/?lit-(part|node|view|region)\b|\?$)/;
 
@@ -33,11 +35,11 @@ const HYDRATION_COMMENT = /^(\/?lit-(part|node|view|region)\b|\?$)/;
 export const isHydrationComment = (text: string): boolean =>
   text === '/lit-part' || text === 'lit-part' || HYDRATION_COMMENT.test(text);
 
-const isHydrationMarker = (node: TreeChild): boolean => 'data' in node && isHydrationComment(node.data);
+const isHydrationMarker = (node: TreeChild): boolean => isComment(node) && isHydrationComment(node.data);
 
 /** On a custom element, Lit writes `.hidden=${false}` as `hidden="false"`, which HTML reads as true. */
 function isFalseFlag({ tagName }: TreeElement, { name, value }: TreeElement['attrs'][number]): boolean {
-  if (!booleanAttribute.test(name)) return false;
+  if (!BOOLEAN_ATTRIBUTES.includes(name)) return false;
   return /^(false|undefined|null)$/.test(value) || (tagName.includes('-') && /^(0|NaN)$/.test(value));
 }
 
@@ -70,17 +72,14 @@ function styleErrorPage(section: TreeElement): void {
 }
 
 function tidyAttributes(element: TreeElement): void {
-  writeBoundValues(element);
   for (const attribute of element.attrs) {
-    if (isFalseFlag(element, attribute)) setAttribute(element, attribute.name, undefined);
+    if (attribute.name.startsWith(BOUND_PREFIX)) writeBoundValue(element, attribute);
+    else if (attribute.name === 'data-route-error') styleErrorPage(element);
+    else if (isFalseFlag(element, attribute)) setAttribute(element, attribute.name, undefined);
   }
-  if (attributeOf(element, 'data-route-error') !== undefined) styleErrorPage(element);
 }
 
-function tidyElement(element: TreeElement, hydration: Hydration | undefined): void {
-  if (element.attrs.length) tidyAttributes(element);
-  const shadow = element.childNodes.find(isShadowRoot);
-  if (!shadow) return;
+function tidyHost(element: TreeElement, shadow: TreeElement, hydration: Hydration | undefined): void {
   setAttribute(shadow, 'shadowroot', undefined);
   if (element.tagName === 'route-link') makeCrawlable(element, shadow, !!hydration);
   if (attributeOf(shadow, 'shadowrootmode') !== LIGHT_DOM) return;
@@ -91,13 +90,17 @@ function tidyElement(element: TreeElement, hydration: Hydration | undefined): vo
 
 function tidy(parent: TreeParent, hydration: Hydration | undefined): void {
   const content = contentOf(parent);
-  if (!hydration && content.childNodes.some(isHydrationMarker))
-    content.childNodes = content.childNodes.filter((node) => !isHydrationMarker(node));
+  let hasUnwantedComments = false;
+  let shadow: TreeElement | undefined;
   for (const node of content.childNodes) {
-    if (!('tagName' in node)) continue;
+    if (isComment(node)) hasUnwantedComments ||= !hydration && isHydrationMarker(node);
+    if (!isElement(node)) continue;
     tidy(node, hydration);
-    tidyElement(node, hydration);
+    tidyAttributes(node);
+    if (!shadow && isShadowRoot(node)) shadow = node;
   }
+  if (hasUnwantedComments) content.childNodes = content.childNodes.filter((node) => !isHydrationMarker(node));
+  if (shadow && 'tagName' in content) tidyHost(content, shadow, hydration);
 }
 
 export function tidyMarkup(parent: TreeParent, willHydrate: boolean): void {

@@ -15,6 +15,8 @@ interface OpenElement {
   readonly outer?: OpenElement;
 }
 
+const PART = '<!--lit-part-->';
+const PART_END = '<!--/lit-part-->';
 const TAG_NAME = /[a-z][\w.:-]*(?=[\t\n\f />])/iy;
 const ATTRIBUTE = /[\t\n\f ]+([\w.:@?$-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\t\n\f "'<>=`]+)))?(?=[\t\n\f />])/y;
 const TAG_END = /[\t\n\f ]*\/?>/y;
@@ -95,6 +97,9 @@ class QuickParser {
   }
 
   #readComment(): boolean {
+    // Most comments are one of these two, and a constant needs no memory of its own.
+    if (this.#markup.startsWith(PART_END, this.#at)) return this.#addComment('/lit-part', this.#at + PART_END.length);
+    if (this.#markup.startsWith(PART, this.#at)) return this.#addComment('lit-part', this.#at + PART.length);
     if (!this.#markup.startsWith('--', this.#at + 2)) return false;
     // A comment can end in other ways than `-->`, but each of them has a `>` too.
     const end = this.#markup.indexOf('>', this.#at) - 2;

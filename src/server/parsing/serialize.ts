@@ -1,5 +1,6 @@
 // Writes a tree as parse5's `serialize` does, with less work for each node, and keeps a line break that parse5 loses.
 import { html, type DefaultTreeAdapterMap } from 'parse5';
+import { contentOf, isComment, isElement, isText } from './nodes.js';
 
 type Parent = DefaultTreeAdapterMap['parentNode'];
 type Element = DefaultTreeAdapterMap['element'];
@@ -32,32 +33,48 @@ function escape(text: string, special: RegExp): string {
   return end ? escaped + text.slice(end) : text;
 }
 
-function serializeElement(element: Element): string {
-  const { tagName, attrs, childNodes } = element;
-  let markup = `<${tagName}`;
+function startTagOf({ tagName, attrs }: Element): string {
+  let tag = `<${tagName}`;
   for (const { prefix, name, value } of attrs)
-    markup += ` ${prefix ? `${prefix}:${name}` : name}="${escape(value, SPECIAL_IN_ATTRIBUTE)}"`;
-  markup += '>';
-  if (!childNodes.length && element.namespaceURI === html.NS.HTML && VOID.has(tagName)) return markup;
-  if (tagName === 'pre' || tagName === 'textarea') {
-    const [first] = childNodes;
-    // A parser drops the first line break in these, so it gets one to spare.
-    if (first && 'value' in first && first.value[0] === '\n') markup += '\n';
-  }
-  return `${markup}${toHtml(element)}</${tagName}>`;
+    tag += ` ${prefix ? `${prefix}:${name}` : name}="${escape(value, SPECIAL_IN_ATTRIBUTE)}"`;
+  return `${tag}>`;
 }
 
-const holdsRawText = (parent: Parent): boolean =>
-  'tagName' in parent && RAW_TEXT.has(parent.tagName) && parent.namespaceURI === html.NS.HTML;
+/** A parser drops the first line break in these elements, so one that starts with a line break needs one to spare. */
+function needsSpareLineBreak({ tagName, childNodes }: Element): boolean {
+  if (tagName !== 'pre' && tagName !== 'textarea') return false;
+  const [first] = childNodes;
+  return !!first && isText(first) && first.value[0] === '\n';
+}
+
+function commentOf(data: string): string {
+  // Most comments are one of these two, and a constant saves joining three strings.
+  if (data === '/lit-part') return '<!--/lit-part-->';
+  return data === 'lit-part' ? '<!--lit-part-->' : `<!--${data}-->`;
+}
+
+function writeElement(element: Element, pieces: string[]): void {
+  const { tagName, childNodes } = element;
+  const isHtml = element.namespaceURI === html.NS.HTML;
+  pieces.push(startTagOf(element));
+  if (isHtml && !childNodes.length && VOID.has(tagName)) return;
+  if (needsSpareLineBreak(element)) pieces.push('\n');
+  writeChildren(element, isHtml && RAW_TEXT.has(tagName), pieces);
+  pieces.push(`</${tagName}>`);
+}
+
+function writeChildren(parent: Parent, isRawText: boolean, pieces: string[]): void {
+  for (const node of contentOf(parent).childNodes) {
+    if (isComment(node)) pieces.push(commentOf(node.data));
+    else if (isText(node)) pieces.push(isRawText ? node.value : escape(node.value, SPECIAL_IN_TEXT));
+    else if (isElement(node)) writeElement(node, pieces);
+    else pieces.push(`<!DOCTYPE ${node.name}>`);
+  }
+}
 
 /** The HTML of a node's children. */
 export function toHtml(parent: Parent): string {
-  let markup = '';
-  for (const node of 'content' in parent ? parent.content.childNodes : parent.childNodes) {
-    if ('tagName' in node) markup += serializeElement(node);
-    else if ('data' in node) markup += `<!--${node.data}-->`;
-    else if ('value' in node) markup += holdsRawText(parent) ? node.value : escape(node.value, SPECIAL_IN_TEXT);
-    else markup += `<!DOCTYPE ${node.name}>`;
-  }
-  return markup;
+  const pieces: string[] = [];
+  writeChildren(parent, false, pieces);
+  return pieces.join('');
 }
