@@ -23,6 +23,9 @@ const CONTROLLER = 'vaadin';
 /** The listeners that the app adds have priority 0 by default. */
 const BEFORE_OTHERS = 1e6;
 
+/** Call it just after starting a navigation. */
+const latestRunOf = (app: RunningApp): Run => [...app.runs].at(-1) as Run;
+
 const visitOf = (context: Context): Visit => (context as OwnedContext).owner.visit;
 
 /**
@@ -119,7 +122,7 @@ export class Driver implements StepsOwner {
     else if (manner === 'in-place') void navigate(app, { ...current, cause: 'reload' });
     else void navigate(app, { url, cause: 'call' });
 
-    const { signal } = [...app.runs].at(-1) as Run;
+    const { signal } = latestRunOf(app);
     this.navigations.of({ signal }).extras = extras;
     if (manner === 'off-history') this.#offHistory.add(signal);
   }
@@ -137,7 +140,9 @@ export class Driver implements StepsOwner {
       // The kit runs nothing for a change of fragment alone, but Vaadin Router's actions and callbacks hear of it.
       const hasOnlyMovedFragment =
         run.phase === 'committed' && run.visit !== this.#kernel.current && !this.navigations.of(run).wasAsked;
-      if (hasOnlyMovedFragment && !app.runs.size) void navigate(app, { ...app.entries.current, cause: 'reload' });
+      if (!hasOnlyMovedFragment || app.runs.size) continue;
+      void navigate(app, { ...app.entries.current, cause: 'reload' });
+      Object.assign(this.navigations.of(latestRunOf(app)), this.navigations.of(run));
     }
   };
 }

@@ -48,7 +48,7 @@ export class PageElements {
 
     const elements = elementsOf(this.#chain);
     const entering = elementsOf(to.slice(kept));
-    const [replaced] = elementsOf(from.slice(kept));
+    const [replaced, replacedChild] = elementsOf(from.slice(kept));
     // A parent element may have light DOM of its own, so only the outlet is emptied of other content.
     const others = elementsOf(staying).length ? [] : contentOf(outlet);
     const leaving = [...new Set([...others, ...(replaced ? [replaced] : [])])].filter(
@@ -60,6 +60,9 @@ export class PageElements {
       (old) => !elements.includes(old) && entering.includes(old.parentNode as HTMLElement),
     );
     leaving.push(...formerChildren);
+    const animated = leaving.find((node) => node instanceof Element);
+    // Vaadin Router disconnects the child before its parent, and `disconnectedCallback`s may depend on that.
+    if (replacedChild && !elements.includes(replacedChild)) leaving.unshift(replacedChild);
 
     let animation: Promise<unknown> | undefined;
     try {
@@ -69,11 +72,7 @@ export class PageElements {
       }
       runAfterCallbacks(this.#router, change);
       const option = to.findLast(({ route }) => route.animate)?.route.animate;
-      animation = animateChange(
-        option,
-        leaving.find((node) => node instanceof Element),
-        entering[0],
-      );
+      animation = animateChange(option, animated, entering[0]);
     } finally {
       if (!animation) this.#removeLeaving();
     }
