@@ -153,9 +153,10 @@ window.playLeg = async (seed) => {
       pushes--;
       history.back();
       await new Promise((resolve) => addEventListener('popstate', resolve, { once: true }));
-    } else if (how === 'overtake' && mayCommand) {
+    } else if (how === 'overtake' && mayCommand && !location.hash) {
       await overtake(base + detours[0], url);
-    } else if (how === 'click' && !(keepsPage && suffix.includes('#'))) {
+    } else if (how === 'click' && !(base + path === location.pathname && suffix.includes('#'))) {
+      // Vaadin Router leaves a link to a fragment of the same path to the browser, even when the query differs.
       link.href = url;
       link.click();
     } else {
@@ -175,8 +176,8 @@ window.playLeg = async (seed) => {
       });
       break;
     }
-    // After a prevented navigation, Vaadin Router leaves the elements with the location that was never reached.
-    const hasChanged = events.some((event) => event.startsWith('changed'));
+    // After a prevented or overtaken navigation, Vaadin Router leaves the elements with the location that was never reached.
+    const hasChanged = how !== 'overtake' && events.some((event) => event.startsWith('changed'));
     trace.push({
       step,
       outcome,

@@ -15,9 +15,10 @@ export interface Change {
 }
 
 function keepsElement(old: ChainItem, next: ChainItem | undefined): boolean {
-  if (old.route !== next?.route) return false;
+  // In Vaadin Router, everything under a route with no element is made anew each time, and pages rely on that.
+  if (old.route !== next?.route || !old.element || !next.element) return false;
   if (old.element === next.element) return true;
-  if (!old.element || !next.element || old.path !== next.path) return false;
+  if (old.path !== next.path) return false;
   // An element that an action has built itself may differ in ways that its tag does not show.
   return (
     madeFromTag.has(old.element) && madeFromTag.has(next.element) && old.element.localName === next.element.localName
