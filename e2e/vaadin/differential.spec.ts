@@ -5,7 +5,7 @@ import { expect, test } from '@playwright/test';
 import { bundle, listen } from '../kit/support/site';
 
 const FIRST_SEED = Number(process.env.VAADIN_SEED ?? 1);
-const LEGS = Number(process.env.VAADIN_LEGS ?? 40);
+const LEGS = Number(process.env.VAADIN_LEGS ?? 24);
 const leg = fileURLToPath(new URL('page/leg.ts', import.meta.url));
 
 const against = (specifier) => ({

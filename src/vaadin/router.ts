@@ -21,6 +21,7 @@ export class VaadinRouter implements Router {
   readonly #options: RouterOptions;
   #outlet: Outlet | null | undefined;
   #routes: readonly Route[] = [];
+  #isSubscribed = false;
   #madeDriver?: Driver;
 
   static go(target: string | ResolveContext): boolean {
@@ -43,7 +44,7 @@ export class VaadinRouter implements Router {
 
   /** Made on first use, so that it sees an outlet or a base that is set after the constructor. */
   get #driver(): Driver {
-    return (this.#madeDriver ??= new Driver(this, this.#options));
+    return (this.#madeDriver ??= new Driver(this, this.#options, this.#isSubscribed));
   }
 
   get app(): App {
@@ -84,10 +85,12 @@ export class VaadinRouter implements Router {
   }
 
   subscribe(): void {
+    this.#isSubscribed = true;
     addEventListener('vaadin-router-go', this.#onGo);
   }
 
   unsubscribe(): void {
+    this.#isSubscribed = false;
     removeEventListener('vaadin-router-go', this.#onGo);
     this.#madeDriver?.app.stop();
   }

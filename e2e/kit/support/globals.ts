@@ -13,6 +13,7 @@ import * as kit from 'lit-route-stack';
 import * as data from 'lit-route-stack/data';
 import * as forms from 'lit-route-stack/forms';
 import * as navigation from 'lit-route-stack/navigation';
+import { Router } from 'lit-route-stack/vaadin';
 import * as v from 'valibot';
 
 const { html, LitElement } = lit;
@@ -89,7 +90,7 @@ function element(name, render) {
 
 Object.assign(window, kit, forms, navigation, { html, svg: lit.svg, render: lit.render, repeat, until, v });
 Object.assign(window, data, { QueryClient, createQueryController });
-Object.assign(window, { LitElement, Task, cache, classMap, keyed, ref });
+Object.assign(window, { LitElement, Router, Task, cache, classMap, keyed, ref });
 Object.assign(window, {
   log,
   view,

@@ -11,6 +11,7 @@ import type { Kernel, Visit } from '../../dispatch/state.js';
 import type { OwnedContext } from '../../dispatch/visit/context.js';
 import { scope } from '../../view/scope.js';
 import { pendingWatchers } from '../../view/watchers.js';
+import { elementOf } from '../pages/outlet.js';
 import { basePathOf } from '../table/base.js';
 import type { Router, RouterOptions } from '../types.js';
 import { Mirror } from './mirror.js';
@@ -28,18 +29,19 @@ const latestRunOf = (app: RunningApp): Run => [...app.runs].at(-1) as Run;
 
 const visitOf = (context: Context): Visit => (context as OwnedContext).owner.visit;
 
-/**
- * How a page is asked for: as a link would, as the address bar has it already, or without the address bar.
- */
+/** How a page is asked for: as a link would, as the address bar has it already, or without the address bar. */
 export type Manner = 'link' | 'in-place' | 'off-history';
 
-/** A document has one app. While that is using another outlet, a further router gets an app that is embedded in its own. */
-function embeddingFor(router: Router): Pick<AppConfig, 'root' | 'history'> | undefined {
+/**
+ * A document has one app. A router gets an embedded app instead while the document's is using another outlet, and when
+ * it is not subscribed, since it must then leave Back and Forward alone.
+ */
+function embeddingFor(router: Router, isSubscribed: boolean): Pick<AppConfig, 'root' | 'history'> | undefined {
   const kernel = scope.findKernel();
   const taken = kernel && runningApps.get(kernel)?.screen.outlet;
-  const outlet = router.getOutlet();
-  const root = outlet instanceof Element ? outlet : (outlet as ShadowRoot | undefined)?.host;
-  if (!root || !taken?.isConnected || taken === root) return undefined;
+  const root = elementOf(router.getOutlet());
+  const isDocumentTaken = !!taken?.isConnected && taken !== root;
+  if (!root || (isSubscribed && !isDocumentTaken)) return undefined;
   return { root, history: memoryHistory(location.pathname + location.search + location.hash) };
 }
 
@@ -47,7 +49,7 @@ export class Driver implements StepsOwner {
   readonly app: App;
   readonly mirror: Mirror;
   readonly navigations: Navigations;
-  readonly #kernel: Kernel;
+  readonly kernel: Kernel;
   readonly #isEmbedded: boolean;
   /** The navigations that must not change the address bar. */
   readonly #offHistory = new WeakSet<AbortSignal>();
@@ -55,8 +57,9 @@ export class Driver implements StepsOwner {
   constructor(
     readonly router: Router,
     { context, errorHandler, ...options }: RouterOptions,
+    isSubscribed: boolean,
   ) {
-    const embedding = embeddingFor(router);
+    const embedding = embeddingFor(router, isSubscribed);
     const steps = new Steps(this);
     const controller = { indexAction: (given: Context) => steps.viewOf(visitOf(given)) };
     this.app = createApp({
@@ -68,7 +71,7 @@ export class Driver implements StepsOwner {
       controllers: { ...options.controllers, [CONTROLLER]: () => controller },
     });
     const kernel = kernels.get(this.app) as Kernel;
-    this.#kernel = kernel;
+    this.kernel = kernel;
     this.#isEmbedded = !!embedding;
     this.navigations = new Navigations(router);
     this.mirror = new Mirror(router, kernel, {
@@ -79,15 +82,10 @@ export class Driver implements StepsOwner {
 
     this.app.on('route', (event) => steps.leaveTable(visitOf(event)), { priority: BEFORE_OTHERS });
     this.app.on('dispatch.error', (event) => steps.viewOfFailure(visitOf(event)), { priority: -BEFORE_OTHERS });
-    const owner = {
-      outlet: () => router.getOutlet(),
-      view: () => steps.elements.view,
-      makeWayForTemplate: () => steps.makeWayForTemplate(kernel.current),
-    };
     kernel.hooks.wrapScreen = (screen) => {
       // This is called whenever the app starts, also when other code starts it.
       pendingWatchers.add(this.#followRuns);
-      return shareScreen(screen, owner, () => this.#running?.signal);
+      return shareScreen(screen, router, steps, kernel.hooks.stopped);
     };
     kernel.hooks.stopped.add(() => {
       pendingWatchers.delete(this.#followRuns);
@@ -98,7 +96,7 @@ export class Driver implements StepsOwner {
   }
 
   get #running(): RunningApp | undefined {
-    return runningApps.get(this.#kernel);
+    return runningApps.get(this.kernel);
   }
 
   /** Whether the app follows Back and Forward by itself. */
@@ -107,7 +105,7 @@ export class Driver implements StepsOwner {
   }
 
   /** Starts a navigation, which becomes `router.ready`. */
-  show(url: URL, manner: Manner, extras?: object): void {
+  show(url: URL, manner: Manner, extras: object): void {
     // The app's first navigation is overtaken by the one below before it has run anything.
     void this.app.start();
     const app = this.#running as RunningApp;
@@ -138,11 +136,11 @@ export class Driver implements StepsOwner {
     if (!app) return;
     for (const run of this.navigations.follow(app.runs)) {
       // The kit runs nothing for a change of fragment alone, but Vaadin Router's actions and callbacks hear of it.
-      const hasOnlyMovedFragment =
-        run.phase === 'committed' && run.visit !== this.#kernel.current && !this.navigations.of(run).wasAsked;
-      if (!hasOnlyMovedFragment || app.runs.size) continue;
+      const { current } = this.kernel;
+      const hasOnlyMovedFragment = run.phase === 'committed' && run.visit !== current;
+      if (!hasOnlyMovedFragment || app.runs.size || this.mirror.isKitRoute(current)) continue;
       void navigate(app, { ...app.entries.current, cause: 'reload' });
-      Object.assign(this.navigations.of(latestRunOf(app)), this.navigations.of(run));
+      this.navigations.of(latestRunOf(app)).addressBefore = this.navigations.of(run).addressBefore;
     }
   };
 }

@@ -25,7 +25,12 @@ function pathOf(router: Router, chain: readonly Route[]): PathKind {
     match(text) {
       const encoded = text.split(ENCODED_SLASH).map(encodePath).join('%2F');
       let progress = enterBase(router.baseUrl, underBase(router.baseUrl, encoded || '/'));
-      for (const { path = '', children } of chain) progress &&= matchPattern(path, !!children, progress);
+      try {
+        for (const { path = '', children } of chain) progress &&= matchPattern(path, !!children, progress);
+      } catch {
+        // A malformed pattern fails the navigations that reach it in the table, and must not fail a link or any other.
+        return null;
+      }
       if (!progress || progress.rest) return null;
       // The kit would take these three for instructions on what to run.
       const { controller, action, module, ...params } = progress.params;
@@ -75,6 +80,11 @@ export class Mirror {
   /** Whether a visit is for one of the kit's own routes, and not for the Vaadin table. */
   isKitRoute({ match }: Visit): boolean {
     return !!match && match.chain.at(-1)?.definition.guard !== this.#shared.guard;
+  }
+
+  /** Whether a match is of the present table, and not of one that `setRoutes` has replaced. */
+  isUpToDate({ chain }: RouteMatch): boolean {
+    return this.#own.has(chain.at(-1));
   }
 
   /** The kit's match for the routes that have really given the page. */

@@ -5,12 +5,12 @@ import type { Router, RouterLocation } from '../types.js';
 /** What the router knows about one navigation, through all of its redirects. */
 export interface Navigation {
   /** The browser's URL when the navigation began. */
-  readonly addressBefore: string;
-  /** What `render` was given beside the path, for the actions' contexts. */
+  addressBefore: string;
+  /** Set when the router has started it: what `render` was given beside the path, for the actions' contexts. */
   extras?: object;
   redirectFrom?: string;
-  /** The table or the elements have had their say. */
-  wasAsked?: boolean;
+  /** The elements have agreed to make way for one of the kit's own routes. */
+  mayLeaveTable?: boolean;
   /** Makes `ready` reject. */
   failure?: { readonly error: unknown };
   animation?: Promise<unknown>;

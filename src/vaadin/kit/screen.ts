@@ -3,8 +3,11 @@ import { nothing } from 'lit';
 import { findDeep } from '../../browser/dom.js';
 import { connectedOutlets, outletsChanged, type RouteOutlet } from '../../browser/elements/route-outlet.js';
 import type { Screen } from '../../browser/elements/screen.js';
+import { LAYOUT, LAYOUT_ELEMENT, VIEW_ELEMENT } from '../../head/entry.js';
 import { ancestry } from '../../view/scope.js';
-import type { Outlet } from '../pages/outlet.js';
+import { elementOf } from '../pages/outlet.js';
+import type { PageElements } from '../pages/page-elements.js';
+import type { Router } from '../types.js';
 
 /** The content of a view that Lit does not render. */
 export class OwnContent {
@@ -13,20 +16,20 @@ export class OwnContent {
 }
 
 export interface ScreenOwner {
-  outlet(): Outlet | null | undefined;
-  /** The innermost page element. The ones around it count as its layouts. */
-  view(): HTMLElement | undefined;
+  readonly elements: PageElements;
+  readonly showsTemplate: boolean;
   /** Called before each template is rendered. */
   makeWayForTemplate(): void;
 }
 
 /** Wraps the kit's screen, which goes on serving the kit's own routes. */
-export function shareScreen(screen: Screen, owner: ScreenOwner, signal: () => AbortSignal | undefined): Screen {
-  let showsTemplate = false;
+export function shareScreen(screen: Screen, router: Router, owner: ScreenOwner, stopped: Set<() => void>): Screen {
+  const { elements } = owner;
   let lent: RouteOutlet | undefined;
 
   function takeOutletBack(): void {
     if (!lent) return;
+    stopped.delete(takeOutletBack);
     connectedOutlets.delete(lent);
     lent = undefined;
     outletsChanged();
@@ -34,33 +37,45 @@ export function shareScreen(screen: Screen, owner: ScreenOwner, signal: () => Ab
 
   /** Lets the kit render into the router's outlet, as if that were a `<route-outlet>`. */
   function lendOutlet(): void {
-    const outlet = owner.outlet() as RouteOutlet | undefined;
+    const outlet = router.getOutlet() as RouteOutlet | undefined;
     if (!outlet || connectedOutlets.has(outlet)) return;
     takeOutletBack();
     lent = outlet;
     connectedOutlets.add(outlet);
     outletsChanged();
-    signal()?.addEventListener('abort', takeOutletBack, { once: true });
+    stopped.add(takeOutletBack);
   }
 
   function findInElements(selector: string, accept?: (element: HTMLElement) => unknown): HTMLElement | undefined {
-    const view = owner.view();
+    const [view] = elements.fromInside;
     return findDeep(view?.shadowRoot, selector, accept) ?? findDeep(view, selector, accept);
+  }
+
+  /** 0 in the innermost page element, which is the view, 1 in its parent, and so on. It is -1 outside them all. */
+  function levelOf(node: Node): number {
+    const around = ancestry(node);
+    return elements.fromInside.findIndex((element) => around.includes(element));
+  }
+
+  function rankInElements(node: Node): number {
+    const level = levelOf(node);
+    if (level < 0) return LAYOUT_ELEMENT;
+    return level ? LAYOUT + level : VIEW_ELEMENT;
   }
 
   return {
     ...screen,
     get outlet() {
-      const outlet = owner.outlet();
-      return outlet instanceof Element ? outlet : (outlet as ShadowRoot | undefined)?.host;
+      return elementOf(router.getOutlet());
     },
-    wrapView: (content, ...rest) => (content instanceof OwnContent ? content : screen.wrapView(content, ...rest)),
-    findInView: (...search) => (showsTemplate ? screen.findInView(...search) : findInElements(...search)),
-    isInView: (node) => (showsTemplate ? screen.isInView(node) : ancestry(node).includes(owner.view() as Node)),
+    wrapView: (content) => (content instanceof OwnContent ? content : screen.wrapView(content)),
+    findInView: (...search) => (owner.showsTemplate ? screen.findInView(...search) : findInElements(...search)),
+    isInView: (node) => (owner.showsTemplate ? screen.isInView(node) : levelOf(node) === 0),
+    rankAt: (node) => (owner.showsTemplate ? screen.rankAt(node) : rankInElements(node)),
+    newParents: () => (owner.showsTemplate ? screen.newParents() : elements.newParents),
     show(content) {
       if (!(content instanceof OwnContent)) {
         owner.makeWayForTemplate();
-        showsTemplate = true;
         lendOutlet();
         return screen.show(content);
       }
@@ -68,8 +83,8 @@ export function shareScreen(screen: Screen, owner: ScreenOwner, signal: () => Ab
       // `app.redraw()` shows the same content again.
       content.place = undefined;
       if (!place) return;
-      if (showsTemplate) screen.show(nothing);
-      showsTemplate = false;
+      if (owner.showsTemplate) screen.show(nothing);
+      takeOutletBack();
       place();
     },
   };

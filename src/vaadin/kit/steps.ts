@@ -2,7 +2,7 @@
 // redirect. The elements change at the commit, which also calls the `onAfter…` callbacks.
 import { problem } from '../../diagnostics/problem.js';
 import { Redirect, type View } from '../../dispatch/api/results.js';
-import type { Visit } from '../../dispatch/state.js';
+import type { Kernel, Visit } from '../../dispatch/state.js';
 import { customErrorView } from '../../dispatch/visit/failure.js';
 import { runBeforeCallbacks, type Change } from '../pages/lifecycle.js';
 import { createLocation, type Place } from '../pages/location.js';
@@ -16,24 +16,26 @@ import type { Router } from '../types.js';
 import type { IndexedParams, PreventResult, RedirectResult } from '../values.js';
 import type { Mirror } from './mirror.js';
 import type { Navigations } from './navigations.js';
-import { OwnContent } from './screen.js';
+import { OwnContent, type ScreenOwner } from './screen.js';
 
 export interface StepsOwner {
   readonly router: Router;
+  readonly kernel: Kernel;
   readonly mirror: Mirror;
   readonly navigations: Navigations;
   /** Called first in each commit, when the app has written its history. */
   committed(visit: Visit): void;
 }
 
-export class Steps {
+export class Steps implements ScreenOwner {
   readonly elements: PageElements;
   readonly #owner: StepsOwner;
   /** What each visit's guard has prepared for its commit. */
   readonly #changes = new WeakMap<Visit, Change>();
   /** The visit that the window was last told about. */
   #announced?: Visit;
-  #showsTemplate = false;
+  /** The outlet holds a template of the kit's, and no page elements. */
+  showsTemplate = false;
 
   constructor(owner: StepsOwner) {
     this.#owner = owner;
@@ -42,12 +44,11 @@ export class Steps {
 
   /** The guard of every mirrored route. */
   async enterTable(visit: Visit): Promise<false | Redirect | undefined> {
-    const { router, mirror, navigations } = this.#owner;
+    const { router, mirror } = this.#owner;
     visit.page.layout = null;
     if (visit.isPreload) return undefined;
-    if (visit.isRefresh && !this.#showsTemplate) return void this.#keepPage(visit);
+    if (visit.isRefresh && !this.showsTemplate) return void this.#keepPage(visit);
 
-    navigations.of(visit).wasAsked = true;
     const resolution = (await router.resolve(this.#placeOf(visit))) as Resolution;
     visit.signal.throwIfAborted();
     if (!(resolution.result instanceof HTMLElement)) return this.#obey(visit, resolution.result);
@@ -75,18 +76,28 @@ export class Steps {
     const { router, mirror, navigations } = this.#owner;
     // A form is never kept from being sent. The elements are asked about the page that it redirects to.
     if (!mirror.isKitRoute(visit) || visit.isPreload || visit.isRefresh || visit.method !== 'GET') return undefined;
-    navigations.of(visit).wasAsked = true;
+    // Each redirect and forward among the kit's routes comes by here, but the user must be asked only once.
+    const navigation = navigations.of(visit);
+    if (navigation.mayLeaveTable) return undefined;
     const command = await runBeforeCallbacks(router, this.elements.plan(this.#placeOf(visit)), visit.signal);
+    navigation.mayLeaveTable = !command;
     return command && false;
   }
 
   /** Answers a failure of the table with an empty outlet, unless the app has a view for it. */
   viewOfFailure(visit: Visit): View | undefined {
     const { router, mirror, navigations } = this.#owner;
-    if (mirror.isKitRoute(visit) || visit.method !== 'GET' || customErrorView(visit)) return undefined;
+    if (mirror.isKitRoute(visit) || visit.method !== 'GET') return undefined;
+    // Back may lead outside the base, to a URL that is another router's business.
+    const isForOtherRouter = !visit.match && !navigations.of(visit).extras;
+    if (!isForOtherRouter && customErrorView(visit)) return undefined;
     visit.page.layout = null;
+    if (isForOtherRouter) {
+      this.#keepPage(visit);
+      return () => new OwnContent();
+    }
     const content = new OwnContent(() => {
-      this.#showsTemplate = false;
+      this.showsTemplate = false;
       navigations.of(visit).failure = visit.page.failure;
       this.#showFailure(visit, () => this.elements.clear(router.getOutlet()));
     });
@@ -94,10 +105,11 @@ export class Steps {
   }
 
   /** Takes the elements off the screen, for a page of the kit's own or for an error view. */
-  makeWayForTemplate(visit: Visit): void {
-    const { router, mirror } = this.#owner;
-    const outlet = this.#showsTemplate ? undefined : router.getOutlet();
-    this.#showsTemplate = true;
+  makeWayForTemplate(): void {
+    const { router, mirror, kernel } = this.#owner;
+    const visit = kernel.current;
+    const outlet = this.showsTemplate ? undefined : router.getOutlet();
+    this.showsTemplate = true;
     if (visit === this.#announced || (visit.isRefresh && !outlet)) return;
     if (visit.page.failure && !mirror.isKitRoute(visit))
       return this.#showFailure(visit, () => this.elements.clear(outlet));
@@ -115,7 +127,7 @@ export class Steps {
   /** A refresh leaves the elements alone, and so its visit stands for the page that they belong to. */
   #keepPage(visit: Visit): void {
     const { match, page } = visit.kernel.current;
-    visit.match = match;
+    if (match && this.#owner.mirror.isUpToDate(match)) visit.match = match;
     visit.page.errorHead = page.errorHead;
   }
 
@@ -131,7 +143,7 @@ export class Steps {
 
   #showElements(visit: Visit, change: Change): void {
     const { router, navigations } = this.#owner;
-    this.#showsTemplate = false;
+    this.showsTemplate = false;
     this.#announce(visit, change.place);
     this.#tolerate(visit, () => {
       navigations.of(visit).animation = this.elements.swap(requireOutlet(router.getOutlet()), change);

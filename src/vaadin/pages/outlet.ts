@@ -8,3 +8,8 @@ export function requireOutlet(value: unknown): Outlet {
   const { message, code } = problem('bad-vaadin-outlet', `The router's outlet is ${String(value)}, not an element`);
   throw Object.assign(new TypeError(message), { code });
 }
+
+/** The element that stands for an outlet where the kit needs one. For a shadow root, that is its host. */
+export function elementOf(outlet: Outlet | null | undefined): Element | undefined {
+  return outlet instanceof Element ? outlet : (outlet as ShadowRoot | undefined)?.host;
+}

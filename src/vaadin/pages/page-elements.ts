@@ -14,6 +14,7 @@ const contentOf = (outlet: Outlet): ChildNode[] =>
 export class PageElements {
   readonly #router: Router;
   #chain: readonly ChainItem[] = [];
+  #kept = 0;
   /** The nodes that have been replaced, and stay only while they are animated. */
   #leaving: ChildNode[] = [];
 
@@ -21,20 +22,24 @@ export class PageElements {
     this.#router = router;
   }
 
-  /** The outermost element. */
-  get top(): HTMLElement | undefined {
-    return elementsOf(this.#chain)[0];
+  /** The elements, innermost first. */
+  get fromInside(): HTMLElement[] {
+    return elementsOf(this.#chain).reverse();
   }
 
-  /** The innermost element. */
-  get view(): HTMLElement | undefined {
-    return elementsOf(this.#chain).at(-1);
+  /** The elements around the innermost one that the last change has brought, innermost first. */
+  get newParents(): HTMLElement[] {
+    return elementsOf(this.#chain.slice(this.#kept)).reverse().slice(1);
+  }
+
+  get #top(): HTMLElement | undefined {
+    return this.fromInside.at(-1);
   }
 
   /** Works out which of the elements can stay at a new place. */
   plan(place: Place): Change {
     const change = planChange(this.#chain, place);
-    const isInOutlet = this.top?.parentNode === this.#router.getOutlet();
+    const isInOutlet = this.#top?.parentNode === this.#router.getOutlet();
     return isInOutlet ? change : { ...change, kept: 0 };
   }
 
@@ -43,6 +48,7 @@ export class PageElements {
     this.#removeLeaving();
     const { place, from, to, kept } = change;
     this.#chain = chainAfter(change);
+    this.#kept = kept;
     const staying = this.#chain.slice(0, kept);
     locateElements(this.#router, place, staying);
 
@@ -82,7 +88,7 @@ export class PageElements {
   /** Empties the outlet, with no callbacks. */
   clear(outlet: Outlet | null | undefined): void {
     this.#removeLeaving();
-    this.top?.remove();
+    this.#top?.remove();
     this.#chain = [];
     for (const node of outlet ? contentOf(outlet) : []) node.remove();
   }
