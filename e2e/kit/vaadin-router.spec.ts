@@ -246,7 +246,11 @@ test('a router that is not subscribed ignores Back, and follows again after subs
   await go(page, '/users/1');
   await page.evaluate(() => (router.unsubscribe(), history.back()));
   await isAt(page, '/ users-layout user-page');
-  await page.evaluate(() => router.subscribe());
+  await page.evaluate(() => {
+    router.subscribe();
+    answers['onBeforeLeave user-page'] = ({ prevent }) => ((window.answers = {}), prevent());
+  });
+  expect([await go(page, '/?refused'), await stateOf(page)]).toEqual([null, '/ users-layout user-page']);
   await go(page, '/?again');
   expect(await stateOf(page)).toBe('/?again home-page');
 });

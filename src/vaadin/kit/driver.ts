@@ -12,6 +12,7 @@ import type { OwnedContext } from '../../dispatch/visit/context.js';
 import { scope } from '../../view/scope.js';
 import { pendingWatchers } from '../../view/watchers.js';
 import { elementOf } from '../pages/outlet.js';
+import type { PageElements } from '../pages/page-elements.js';
 import { basePathOf } from '../table/base.js';
 import type { Router, RouterOptions } from '../types.js';
 import { Mirror } from './mirror.js';
@@ -50,6 +51,7 @@ export class Driver implements StepsOwner {
   readonly mirror: Mirror;
   readonly navigations: Navigations;
   readonly kernel: Kernel;
+  readonly #elements: PageElements;
   readonly #isEmbedded: boolean;
   /** The navigations that must not change the address bar. */
   readonly #offHistory = new WeakSet<AbortSignal>();
@@ -72,6 +74,7 @@ export class Driver implements StepsOwner {
     });
     const kernel = kernels.get(this.app) as Kernel;
     this.kernel = kernel;
+    this.#elements = steps.elements;
     this.#isEmbedded = !!embedding;
     this.navigations = new Navigations(router);
     this.mirror = new Mirror(router, kernel, {
@@ -106,19 +109,25 @@ export class Driver implements StepsOwner {
 
   /** Starts a navigation, which becomes `router.ready`. */
   show(url: URL, manner: Manner, extras: object): void {
-    // The app's first navigation is overtaken by the one below before it has run anything.
+    const wasRunning = !!this.#running;
     void this.app.start();
     const app = this.#running as RunningApp;
     followAddressBar(app);
     const { current } = app.entries;
+    // The elements stay while a router is unsubscribed, so an app that starts again already has a page to leave.
+    if (this.#elements.fromInside.length) app.shownEntry ??= current;
     const isFirst = !app.shownEntry;
 
-    if (manner === 'off-history') showOffHistory(app, url);
-    else if (url.href !== current.url.href)
+    // Each of these overtakes the navigation that `start` has begun, before that has run anything.
+    if (manner === 'off-history') {
+      showOffHistory(app, url);
+    } else if (url.href !== current.url.href) {
       void navigate(app, { url, cause: 'call', replace: isFirst || this.#isEmbedded });
-    else if (isFirst) void navigate(app, { ...current, cause: 'start' });
-    else if (manner === 'in-place') void navigate(app, { ...current, cause: 'reload' });
-    else void navigate(app, { url, cause: 'call' });
+    } else if (!isFirst) {
+      void navigate(app, manner === 'in-place' ? { ...current, cause: 'reload' } : { url, cause: 'call' });
+    } else if (wasRunning) {
+      void navigate(app, { ...current, cause: 'start' });
+    }
 
     const { signal } = latestRunOf(app);
     this.navigations.of({ signal }).extras = extras;
