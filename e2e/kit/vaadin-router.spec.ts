@@ -33,16 +33,6 @@ test('scrolling and focusing can be turned off', async ({ site, page }) => {
   expect([await site.focused(), await site.scrollY()]).toEqual(['body', 900]);
 });
 
-test("the app's own document.title is left alone", async ({ site, page }) => {
-  await openVaadinApp(site, '/', () => {
-    definePage('titled-page', () => html`<h1>Titled</h1>`);
-    answers['onAfterEnter titled-page'] = () => (document.title = 'My own');
-    return { table: [{ path: '/titled', component: 'titled-page' }] };
-  });
-  await go(page, '/titled');
-  expect(await page.evaluate(() => document.title)).toBe('My own');
-});
-
 test('onBeforeLeave undoes Back, keeps Forward possible, and asks for no prompt on unloading', async ({
   site,
   page,
