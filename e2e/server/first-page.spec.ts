@@ -18,6 +18,7 @@ const test = base.extend({
     async ({}, use) => {
       const project = createProject({ 'public/worker.js': SERVICE_WORKER, 'public/hinted.js': '' });
       cpSync(new URL('first-page', import.meta.url), project.root, { recursive: true });
+      cpSync(new URL('hydrated/index.html', import.meta.url), join(project.root, 'index.html'));
       await project.build({ resolve: { conditions: ['browser', 'development'] }, html: { cspNonce: 'BUILD' } });
       await use(project);
       project.remove();
@@ -96,13 +97,13 @@ test.describe('services', () => {
 
 test.describe('a Response', () => {
   for (const link of ['Feed', 'Latest']) {
-    test(`is loaded in full from the link "${link}", and Back returns`, async ({ page, open }) => {
+    test(`is loaded in full from the link "${link}", in one new history entry`, async ({ page, open }) => {
       await open('/');
       await start(page);
+      const entries = await page.evaluate(() => history.length);
       await page.getByText(link).click();
       await expect(page.locator('body')).toHaveText('Feed from the server');
-      await page.evaluate(() => void setTimeout(() => history.back()));
-      await expect(page.locator('h1')).toHaveText('Home');
+      expect(await page.evaluate(() => history.length)).toBe(entries + 1);
     });
   }
 
