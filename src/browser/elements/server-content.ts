@@ -17,6 +17,8 @@ function hold(element: Element): false {
  * render a second time beside its declarative shadow DOM, and without the properties that its template gave it.
  */
 export function holdServerContent(): void {
+  // The kit's server renders only into the outlet. Elements elsewhere are the host page's, which hydrates them itself.
+  const outlet = document.querySelector('route-outlet');
   // No element is accepted, so all are visited.
-  findDeep(document, '[defer-hydration]', hold);
+  findDeep(outlet, '[defer-hydration]', hold);
 }

@@ -48,7 +48,10 @@ export function createHeadWriter(
   const tags = root ? undefined : createHeadTags();
   const liveLayers = (): Set<ConnectedLayer> => kernel.environment.templateLayers;
   let title = '';
-  const defaultTitle = serverDefaults()?.querySelector('title')?.text ?? document.title;
+  const displacedTitle = serverDefaults()?.querySelector('title')?.text;
+  const defaultTitle = displacedTitle ?? document.title;
+  /** The document's title as a helper last left it, here or on the server. */
+  let writtenTitle = displacedTitle === undefined ? undefined : document.title;
   // Until the first page is on show, the head that the document came with stands.
   let isHeld = true;
   let isScheduled = false;
@@ -56,8 +59,12 @@ export function createHeadWriter(
 
   function apply(entries: readonly HeadEntry[]): void {
     const { current } = kernel;
-    title = titleOf(entries, (text) => translateFor(current, text)) ?? (root ? '' : defaultTitle);
-    if (tags) writeDocument(tags, entries.filter(isTag), current);
+    const wantedTitle = titleOf(entries, (text) => translateFor(current, text));
+    title = wantedTitle ?? '';
+    if (tags) {
+      writeDocument(tags, entries.filter(isTag), current);
+      writeTitle(wantedTitle);
+    }
     for (const watcher of headWatchers) watcher(entries, root);
   }
 
@@ -69,8 +76,13 @@ export function createHeadWriter(
       clearTimeout(refresh.timer);
       refresh = { id: refreshTag?.id, page, timer: refreshTag && startRefresh(refreshTag) };
     }
+  }
 
-    if (title !== (document.head.querySelector('title')?.text ?? '')) document.title = title;
+  /** With no title from a helper, only a helper's old title is taken away. One that other code has set stays. */
+  function writeTitle(wanted: string | undefined): void {
+    const next = wanted ?? (document.title === writtenTitle ? defaultTitle : undefined);
+    if (next !== undefined && next !== (document.head.querySelector('title')?.text ?? '')) document.title = next;
+    writtenTitle = wanted === undefined ? undefined : document.title;
   }
 
   function write(): void {

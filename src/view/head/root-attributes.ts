@@ -9,6 +9,8 @@ export interface RootChanges {
   originals: Record<string, string | null>;
   /** Classes are added and removed one by one, since other code sets classes on these elements too. */
   classes: string[];
+  /** What helpers have last set each attribute to, in this document. */
+  written?: Map<string, string>;
 }
 
 const changesByTag: Partial<Record<RootTag, RootChanges>> = {};
@@ -22,14 +24,17 @@ function writeAttributes(element: Element, changes: RootChanges, wanted: Map<str
 
   for (const [name, original] of Object.entries(changes.originals)) {
     if (wanted.has(name)) continue;
+    delete changes.originals[name];
+    // A value that other code has set since, as a theme switcher does, is not the helper's to take back.
+    if (changes.written && changes.written.get(name) !== element.getAttribute(name)) continue;
     if (original === null) element.removeAttribute(name);
     else element.setAttribute(name, original);
-    delete changes.originals[name];
   }
   for (const [name, value] of wanted) {
     if (!Object.hasOwn(changes.originals, name)) changes.originals[name] = element.getAttribute(name);
     if (element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
+  changes.written = wanted;
 }
 
 function writeRoots(entries: readonly HeadEntry[], embeddedAt?: Node): void {
