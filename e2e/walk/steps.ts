@@ -10,6 +10,19 @@ export const LEG_LENGTH = 50;
 const GATES = ['action', 'load', 'guard', 'chunk', 'write', 'answer', 'query', 'blocker'];
 const PAGES =
   'page page page read read read vault closed lazy0 lazy1 lazy2 lost boom nowhere moved hop loop inner signout';
+/** What other code puts in the entries that it writes. */
+const STATES = 'null copy text';
+
+const HISTORIES = 'browser shared hash package-browser browser memory package-hash shared package-memory'.split(' ');
+
+/** Where the leg of a seed is walked. Neighbouring seeds go through all the histories. */
+export function settingOf(seed) {
+  return {
+    history: HISTORIES[seed % HISTORIES.length],
+    isTabFull: seed % 4 === 0,
+    hasNavigationApi: seed % 5 < 3,
+  };
+}
 
 /** Mulberry32: neighbouring seeds give unrelated numbers. */
 function randomFrom(seed) {
@@ -63,7 +76,12 @@ export function stepsOf(seed) {
     [3, stay],
     [1, () => `note ${++id}`],
     [2, () => `block ${word('none none yes no slow-yes slow-no')}`],
-    [2, () => `foreign ${word('wipe wipe keep')}`],
+    [2, () => `foreign ${word('wipe wipe keep unseen')}`],
+    [
+      2,
+      () => `intrude ${word('push push replace')} ${word(STATES)} ${path('page page read closed boom nowhere lazy0')}`,
+    ],
+    [1, () => `drift ${word(STATES)} ${word('refresh back back')} ${path('page read')} ${path('page read')}`],
     [0.5, () => `throttle ${word('throw ignore')} ${1 + below(3)}`],
     [0.3, () => 'break-history'],
     [0.5, () => word('lock lock mend outage')],

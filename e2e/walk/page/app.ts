@@ -4,7 +4,7 @@ import { createApp, currentRoute, headTitle } from 'lit-route-stack';
 import { dataCache, read } from 'lit-route-stack/data';
 
 /** `world` stands for all that is outside the app: its server, and what is broken there. */
-export function createWalkedApp(world, gates) {
+export function createWalkedApp(world, gates, history) {
   const fail = (what) => {
     throw new Error(`planned: ${what}`);
   };
@@ -95,6 +95,7 @@ export function createWalkedApp(world, gates) {
     html`${heading(`${status} ${currentRoute().getParam('id') ?? ''}`.trim())}<pre>${error?.message}</pre>`;
 
   return createApp({
+    history,
     modules: [dataCache({ preload: true })],
     controllers,
     errors: { error: errorView, notFound: errorView },

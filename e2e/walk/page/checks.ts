@@ -2,7 +2,7 @@
 import { currentRoute } from 'lit-route-stack';
 import { submissions } from 'lit-route-stack/forms';
 import { pageOf } from './model';
-import { address } from './session';
+import { address } from './histories';
 
 const all = (selector) => [...document.querySelectorAll(selector)];
 const textOf = (selector) =>

@@ -22,7 +22,11 @@ const nextTask = () => new Promise((resolve) => ((window.onmessage = resolve), p
 export function browserEvent(type) {
   return new Promise((resolve, reject) => {
     const timer = real.setTimeout(() => reject(new Error(`The browser fired no ${type} event`)), 20_000);
-    addEventListener(type, () => resolve(real.clearTimeout(timer)), { once: true });
+    addEventListener(type, function onEvent({ isTrusted }) {
+      if (!isTrusted) return;
+      removeEventListener(type, onEvent);
+      resolve(real.clearTimeout(timer));
+    });
   });
 }
 

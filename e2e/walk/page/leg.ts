@@ -4,7 +4,7 @@ import { createWalkedApp } from './app';
 import { check, checkHistory } from './checks';
 import { createModel, pageOf } from './model';
 import { createMoves } from './moves';
-import { address, watchSession } from './session';
+import { address, openHistory } from './histories';
 
 const START = '/x/page/0';
 /** A person's pace, which stays within the kit's budget of history writes. */
@@ -29,12 +29,12 @@ function changed({ urls, index }, { push, replace, go = 0 }) {
   return { urls: replace ? urls.with(index, replace) : urls, index: index + go };
 }
 
-function createLeg() {
+function createLeg(historyName) {
   clock.takeOver();
   document.body.innerHTML = '<route-outlet></route-outlet><aside></aside>';
   const world = { version: 0, note: 0, writes: new Map() };
   const gates = createGates();
-  const session = watchSession(START, fault);
+  const { session, routeHistory, ...history } = openHistory(historyName, START, fault);
 
   /** Takes turns until nothing moves. `nudge` gives whether it has set something going. */
   async function runUntilStill(nudge) {
@@ -51,7 +51,8 @@ function createLeg() {
     world,
     gates,
     session,
-    app: createWalkedApp(world, gates),
+    history,
+    app: createWalkedApp(world, gates, routeHistory),
     model: createModel(world, START),
     controls: document.querySelector('aside'),
     step: 'start',
@@ -114,9 +115,9 @@ async function walk(leg, steps) {
 }
 
 /** Gives the faults, and how many of the steps it took to find them. */
-window.walkLeg = async (steps) => {
+window.walkLeg = async (steps, historyName) => {
   faults = [];
-  const leg = createLeg();
+  const leg = createLeg(historyName);
   const taken = await walk(leg, steps).catch((error) => (fault(`${leg.step} threw: ${error}`), steps.length));
   const found = [...faults];
   leg.app.stop();

@@ -3,7 +3,8 @@ import { html, render } from 'lit';
 import { routeForm, submit } from 'lit-route-stack/forms';
 import { browserEvent } from './clock';
 import { pageOf } from './model';
-import { address } from './session';
+import { address } from './histories';
+import { createOthersMoves } from './others';
 
 export function createMoves(leg) {
   const { app, world, gates, model, session, controls } = leg;
@@ -14,7 +15,8 @@ export function createMoves(leg) {
     render(template, holder);
     return holder.firstElementChild;
   }
-  const link = (href) => draw(html`<a href=${href}></a>`);
+  const link = (url) => draw(html`<a href=${url.startsWith('#') ? url : leg.history.hrefOf(url)}></a>`);
+  const here = () => new URL(address(), location.origin);
 
   /** Tells the model of a navigation, and gives how it changes the history if nothing overlaps it. */
   function visit(url, how = 'push') {
@@ -27,7 +29,7 @@ export function createMoves(leg) {
     const shouldRun = !stay && model.isRefusing() ? [0] : [1];
     world.writes.set(path.split('/')[3], { runs: 0, shouldRun });
     if (by === 'call') return leg.expectAnswer(submit(path, { method: 'POST', form: { ending } }));
-    const form = html`<form method="post" action=${path} ${routeForm({ stay })}><input name="ending" value=${ending} /></form>`;
+    const form = html`<form method="post" action=${leg.history.hrefOf(path)} ${routeForm({ stay })}><input name="ending" value=${ending} /></form>`;
     draw(form).requestSubmit();
   }
   const redirected = (path) => path.replace('/read/', '/page/');
@@ -60,18 +62,18 @@ export function createMoves(leg) {
   /** These wait for the browser to be still, as a person would. Gates may be shut all the while. */
   const whenStill = {
     query(q, how) {
-      const url = `${location.pathname}?q=${q}`;
+      const url = `${here().pathname}?q=${q}`;
       leg.expectAnswer(app.navigate(url, { replace: how === 'replace' }));
       return visit(url, how);
     },
     again() {
-      link(location.pathname + location.search).click();
+      link(here().pathname + here().search).click();
       model.navigate(address());
-      return location.hash ? undefined : {};
+      return here().hash ? undefined : {};
     },
     async fragment(id) {
       const anchor = link(`#part${id}`);
-      const url = anchor.href;
+      const url = new URL(`#part${id}`, here()).href;
       model.moveHistory();
       let isNative = false;
       const noteNative = (event) => (isNative = !event.defaultPrevented);
@@ -79,7 +81,7 @@ export function createMoves(leg) {
       anchor.click();
       removeEventListener('click', noteNative);
       // Firefox follows a link in a later task.
-      if (isNative && location.href !== url) await browserEvent('popstate');
+      if (isNative && here().href !== url) await browserEvent('popstate');
       return { push: url };
     },
     async go(delta) {
@@ -90,13 +92,12 @@ export function createMoves(leg) {
       model.moveHistory();
       const change = visit(url);
       model.hasTraversed = true;
-      history.go(+delta);
+      session.go(+delta);
       await session.traversal();
       if (change.push || isFragment) return { go: +delta };
       // Whether blockers guard the way to another entry of the same page is left open.
       return isSamePage ? undefined : {};
     },
-    foreign: (how) => (session.writeAsOthers(how === 'keep' ? { ...history.state, other: 1 } : {}), {}),
     note(note) {
       world.note = +note;
       const data = { version: world.version, note: world.note };
@@ -117,7 +118,7 @@ export function createMoves(leg) {
 
   /** These change what the model knows of the world, so they wait until the walk has settled. */
   const whenSettled = {
-    lock: () => ((world.isLocked = !world.isLocked && !location.pathname.includes('vault')), {}),
+    lock: () => ((world.isLocked = !world.isLocked && !address().includes('vault')), {}),
     'break-history': () => ((session.refusals = ['break']), {}),
     mend: () => ((world.isMended = true), atAnyTime.reload()),
     async outage() {
@@ -130,5 +131,10 @@ export function createMoves(leg) {
     },
   };
 
-  return { atAnyTime, whenStill, whenSettled };
+  const others = createOthersMoves(leg, visit);
+  return {
+    atAnyTime,
+    whenStill: { ...whenStill, ...others.whenStill },
+    whenSettled: { ...whenSettled, ...others.whenSettled },
+  };
 }

@@ -5,28 +5,36 @@ const native = Object.fromEntries(
   ['pushState', 'replaceState', 'go'].map((name) => [name, history[name].bind(history)]),
 );
 
-export const address = () => location.href.slice(location.origin.length);
-
-export function watchSession(start, fault) {
-  native.pushState(null, '', start);
+/** `address()` reads the app's URL, and `hrefOf(url)` writes one. */
+export function watchSession(start, fault, { address, hrefOf }) {
+  native.pushState(null, '', hrefOf(start));
   const traversals = [];
   let isWriteOwed = false;
+  let isOthers = false;
   const session = {
     entries: [{ url: start }],
     index: 0,
     /** What the browser does with the next writes, in place of taking them: `throw`, `ignore` or `break`. */
     refusals: [],
     hasBroken: false,
+    go: (delta) => history.go(delta),
     /** Resolves when the next traversal that has been asked for has happened. */
     traversal: () => traversals.length > 0 && browserEvent('popstate'),
-    /** As a sign-in library does once it has read its code. */
-    writeAsOthers(state) {
-      const url = new URL(location.href);
+    /** Makes writes that are not the app's. The browser takes them all. */
+    asOthers(write) {
+      isOthers = true;
+      write();
+      isOthers = false;
+    },
+    /** As a sign-in library does once it has read its code. One that `isUnseen` kept the method from before the app. */
+    removeCode(state, isUnseen) {
+      const url = new URL(address(), location.origin);
       const entry = session.entries[session.index];
       // The app's delayed write may be of this very URL, and the last one must land.
       if (!isWriteOwed) entry.removedCode ??= url.searchParams.get('code');
       url.searchParams.delete('code');
-      native.replaceState(state, '', url);
+      const href = hrefOf(url.href.slice(url.origin.length));
+      session.asOthers(() => (isUnseen ? native : history).replaceState(state, '', href));
       entry.url = address();
     },
     /** Goes back to where the leg began, so that the next one has the same room. */
@@ -40,7 +48,8 @@ export function watchSession(start, fault) {
 
   const push = () => session.entries.splice(++session.index, Infinity, { url: address() });
 
-  function onPopState() {
+  function onPopState({ isTrusted }) {
+    if (!isTrusted) return;
     if (traversals.length) session.index += traversals.shift();
     else if (address() !== session.entries[session.index].url) push();
     const { url } = session.entries[session.index];
@@ -49,8 +58,8 @@ export function watchSession(start, fault) {
   addEventListener('popstate', onPopState);
 
   const watched = (method, record) => (state, _, url) => {
-    const refusal = session.refusals.shift();
-    isWriteOwed = refusal === 'ignore' || refusal === 'throw';
+    const refusal = isOthers ? undefined : session.refusals.shift();
+    if (!isOthers) isWriteOwed = refusal === 'ignore' || refusal === 'throw';
     if (refusal === 'ignore') return;
     session.hasBroken ||= refusal === 'break';
     if (refusal) throw new DOMException('Refused', refusal === 'throw' ? 'SecurityError' : 'QuotaExceededError');
