@@ -7,8 +7,14 @@ import { test as base } from '../../webkit/fixtures';
 
 export { expect };
 
-const globals = fileURLToPath(new URL('globals.ts', import.meta.url));
+const inSupport = (file) => fileURLToPath(new URL(file, import.meta.url));
 const types = { '.js': 'text/javascript', '.css': 'text/css' };
+
+/** The package says that its files have no side effects, so an import of globals.ts would be dropped. */
+const keepGlobals = {
+  name: 'keep-globals',
+  transform: (code, id) => (id.endsWith('/support/globals.ts') ? { code, moduleSideEffects: true } : null),
+};
 
 export async function bundle(input, condition, ...plugins) {
   const { output } = await build({
@@ -40,13 +46,17 @@ export async function listen(handler) {
 
 export const test = base.extend({
   build: ['production', { option: true }],
+  /** Names one of the histories in `histories.ts`, which `boot()` then uses by default. */
+  history: [undefined, { option: true }],
 
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
   bundles: [({}, use) => use({}), { scope: 'worker' }],
 
   /** A server that answers every page with one shell, which runs the test's `setup` function on each load. */
-  async site({ page, bundles, build }, use) {
-    const files = { '/globals.js': (bundles[build] ??= await bundle(globals, build)) };
+  async site({ page, bundles, build, history }, use) {
+    const globals = history ? 'histories.ts' : 'globals.ts';
+    const code = (bundles[`${globals} ${build}`] ??= await bundle(inSupport(globals), build, keepGlobals));
+    const files = { '/globals.js': history ? `window.historyName = '${history}';${code}` : code };
     const requests = [];
     const fileHeaders = { 'cache-control': 'no-store' };
     let shell;
@@ -56,12 +66,14 @@ export const test = base.extend({
       const path = request.url.split('?')[0];
       requests.push(request.method === 'GET' ? path : `${request.method} ${path}`);
       const type = types[extname(path)];
-      if (!type)
+      if (!type && !(path in files))
         return response
           .writeHead(200, { 'content-type': 'text/html', 'cache-control': 'no-store', ...shellHeaders })
           .end(shell);
       const body = typeof files[path] === 'function' ? await files[path]() : files[path];
-      response.writeHead(body === undefined ? 404 : 200, { 'content-type': type, ...fileHeaders }).end(body);
+      response
+        .writeHead(body === undefined ? 404 : 200, { 'content-type': type ?? 'text/html', ...fileHeaders })
+        .end(body);
     });
 
     const site = {

@@ -60,7 +60,7 @@ export function arrive(
   const isNewPage = !isStart && to.pathname !== from.pathname;
   // A link to the current page starts it from the top. A query that is rewritten in place moves nothing.
   const isRevisit = cause === 'call' && !run.replace && to.href === from.href;
-  const position = cause === 'traversal' || (isStart && !isFreshLoad()) ? saved : undefined;
+  const position = cause === 'traversal' || (isStart && (scroller.isRestart || !isFreshLoad())) ? saved : undefined;
   const hasMoved = isStart || isNewPage || isRevisit || isFragmentOnly || (!!to.hash && to.hash !== from.hash);
 
   const scrolls = run.scroll ?? (config.scroll !== false && (hasMoved || !!position));

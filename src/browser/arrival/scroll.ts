@@ -5,9 +5,11 @@ import { createScrollPositions, type Position, type ScrollPositions } from './sc
 
 export interface Scroller {
   readonly positions: ScrollPositions;
+  /** An app has been stopped in this document, so this start may be a host's answer to Back or Forward. */
+  readonly isRestart: boolean;
   /** The element that scrolls. An embedded app has none, unless it names one. */
   container(): Element | null | undefined;
-  /** Notes where the page on show is, for when its entry is returned to. */
+  /** Notes where the current page is, for when its entry is returned to. */
   save(entryId: string): void;
   scrollTo(position: Position): void;
   /** Repeats an attempt on each frame, as content arrives, until it succeeds or the user takes over. */
@@ -17,6 +19,8 @@ export interface Scroller {
 }
 
 const LATE_CONTENT_TIMEOUT = 10_000;
+
+let hasAnyAppStopped = false;
 
 export function createScroller(
   { scroll, scrollContainer, root, history: kind }: AppConfig,
@@ -55,10 +59,14 @@ export function createScroller(
   }
   for (const type of ['wheel', 'pointerdown', 'keydown'])
     listen(window, type, stopTrying, signal, { passive: true, capture: true });
-  signal.addEventListener('abort', stopTrying);
+  signal.addEventListener('abort', () => {
+    hasAnyAppStopped = true;
+    stopTrying();
+  });
 
   return {
     positions,
+    isRestart: hasAnyAppStopped,
     container,
     scrollTo,
     keepTrying,

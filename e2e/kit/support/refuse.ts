@@ -1,0 +1,10 @@
+/** Jumps through the history past a blocker that says no, and waits until the jump has been undone. */
+export async function refuseJump(page, delta) {
+  await page.evaluate((delta) => {
+    window.asked = 0;
+    window.unblock = app.block(() => (asked++, false));
+    history.go(delta);
+  }, delta);
+  await page.waitForFunction(() => asked && !app.pending);
+  await page.evaluate(() => unblock());
+}
