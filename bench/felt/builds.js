@@ -14,8 +14,13 @@ const kitIn = (mode) => ({
 });
 
 const contenders = [
-  { name: 'lit-route-stack with the cache', ...kitIn('cache') },
-  { name: 'lit-route-stack without', ...kitIn('plain') },
+  { name: 'lit-route-stack', ...kitIn('cache') },
+  { name: 'lit-route-stack, no cache', ...kitIn('plain') },
+  { name: 'lit-route-stack, no fetchEarly', ...kitIn('late') },
+  { name: 'lit-route-stack, prerendered', ...kitIn('hydrated'), isPrerendered: true },
+  { name: 'Vaadin Router with Lit', source: 'vaadin-router' },
+  { name: '@lit-labs/router', source: 'lit-labs-router' },
+  { name: 'vue-router', source: 'vue-router' },
   { name: 'TanStack Router', source: 'tanstack-router' },
   { name: 'React Router', source: 'react-router', command: [reactRouter, 'build'], output: 'dist/client' },
   { name: 'One Lit script, no router', source: 'no-router', hasOnePage: true },

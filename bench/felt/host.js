@@ -4,16 +4,11 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
+import { answers } from './shared/answers.js';
 
-const API_DELAY = 150;
-
-const twenty = Array.from({ length: 20 }, (_, index) => String(index + 1));
-const textAbout = (subject) => twenty.map((line) => `Paragraph ${line} of ${subject}. ${'Some more text. '.repeat(8)}`);
-const answers = [
-  ['posts', twenty.map((id) => ({ id, title: `Post ${id}`, author: { id, name: `Author ${id}` } }))],
-  ...twenty.map((id) => [`posts/${id}`, { title: `Post ${id}`, paragraphs: textAbout(`post ${id}`) }]),
-  ...twenty.map((id) => [`authors/${id}`, { name: `Author ${id}`, paragraphs: textAbout(`author ${id}`) }]),
-];
+// The host adds both delays itself. Chromium's emulated latency is a minimum, so the API's time would hide inside it.
+export const ROUND_TRIP = 150;
+export const API_DELAY = 150;
 
 const resource = (type, caching, body) => ({
   headers: { 'content-type': type, 'cache-control': caching, 'content-encoding': 'gzip' },
@@ -22,9 +17,12 @@ const resource = (type, caching, body) => ({
 
 /** A static host for a built app, with the API beside it. `sent` counts the bytes of the bodies. */
 export async function startHost(folder) {
-  const page = resource('text/html', 'no-cache', readFileSync(join(folder, 'index.html')));
+  const pageIn = (file) => resource('text/html', 'no-cache', readFileSync(join(folder, file)));
+  const pages = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.html'));
+  const page = pageIn(pages.includes('200.html') ? '200.html' : 'index.html');
   const resources = new Map([
-    ...answers.map(([path, value]) => [
+    ...pages.map((file) => [`/${file.replace(/(\/index)?\.html$/, '')}`, pageIn(file)]),
+    ...[...answers].map(([path, value]) => [
       `/api/${path}`,
       resource('application/json', 'no-store', JSON.stringify(value)),
     ]),
@@ -35,11 +33,18 @@ export async function startHost(folder) {
   ]);
   const server = createServer(async ({ url }, response) => {
     const { headers, body } = resources.get(url) ?? page;
-    if (url.startsWith('/api/')) await sleep(API_DELAY);
+    const isApi = url.startsWith('/api/');
+    if (isApi) host.apiRequests++;
+    await sleep(ROUND_TRIP + (isApi ? API_DELAY : 0));
     host.sent += body.length;
     response.writeHead(200, headers).end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const host = { origin: `http://127.0.0.1:${server.address().port}`, sent: 0, close: () => server.close() };
+  const host = {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    sent: 0,
+    apiRequests: 0,
+    close: () => server.close(),
+  };
   return host;
 }

@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expectSame } from '../lib/compare.js';
+import { API_DELAY, ROUND_TRIP } from './host.js';
 
-const SLOW_PHONE = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
+const SLOW_PHONE = { offline: false, latency: 0, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 const HOVER = 600;
 const PAUSE = 300;
+const LINK_TOLERANCE = 60;
 
 /** Runs in the page. Notes when each heading is in the document and laid out, counted from the last input. */
 function watchPage() {
@@ -34,13 +36,34 @@ function watchPage() {
   };
 }
 
-/** One visitor with an empty cache. Gives the four waits in milliseconds, and the bytes sent. */
-export async function tour(browser, { name, host, hasOnePage }) {
+async function openSlowPage(browser) {
   const context = await browser.newContext();
   const page = await context.newPage();
   const session = await context.newCDPSession(page);
   await session.send('Network.enable');
   await session.send('Network.emulateNetworkConditions', SLOW_PHONE);
+  return { context, page };
+}
+
+/** Times one bare API request, and throws unless it takes the round trip and the API's time together. */
+export async function checkLink(browser, host) {
+  const { context, page } = await openSlowPage(browser);
+  await page.goto(`${host.origin}/api/posts`);
+  const time = await page.evaluate(async () => {
+    const start = performance.now();
+    await (await fetch('/api/posts/1')).json();
+    return performance.now() - start;
+  });
+  await context.close();
+  const wanted = ROUND_TRIP + API_DELAY;
+  if (time < wanted - 2 || time > wanted + LINK_TOLERANCE)
+    throw new Error(`A bare API request took ${time.toFixed(0)} ms, not about ${wanted}. Is the machine busy?`);
+  return time;
+}
+
+/** One visitor with an empty cache. Gives the four waits in milliseconds, and the bytes sent. */
+export async function tour(browser, { name, host, hasOnePage, isPrerendered }) {
+  const { context, page } = await openSlowPage(browser);
   await page.addInitScript(watchPage);
 
   async function arrival(path, title) {
@@ -57,9 +80,12 @@ export async function tour(browser, { name, host, hasOnePage }) {
     return wait;
   }
 
-  host.sent = 0;
+  host.sent = host.apiRequests = 0;
   await page.goto(`${host.origin}/posts/7`, { waitUntil: 'commit' });
   const deepLink = await arrival('/posts/7', 'Post 7');
+  const started = isPrerendered && { started: await (await page.waitForFunction(() => window.startedAt)).jsonValue() };
+  // An early request that the page did not pick up would make two. A prerendered page may renew its data.
+  if (!isPrerendered) expectSame(`${name}, API requests for the deep link`, host.apiRequests, 1);
   const firstBytes = host.sent;
   if (hasOnePage) {
     await context.close();
@@ -82,5 +108,5 @@ export async function tour(browser, { name, host, hasOnePage }) {
   const back = await arrival('/posts', 'Posts');
 
   await context.close();
-  return { deepLink, hoverClick, coldClick, back, firstBytes, allBytes: host.sent };
+  return { ...started, deepLink, hoverClick, coldClick, back, firstBytes, allBytes: host.sent };
 }

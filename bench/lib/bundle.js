@@ -5,9 +5,16 @@ import { entries } from '../../scripts/entries.js';
 const root = join(import.meta.dirname, '../..');
 
 /** Vaadin Router reports its use to its maker when it is served from this machine. */
-const withoutUsageStatistics = {
+export const withoutUsageStatistics = {
   name: 'without-usage-statistics',
   load: (id) => (id.includes('/vaadin-usage-statistics/') ? 'export function usageStatistics() {}' : null),
+};
+
+/** As Vue's own Vite plugin sets them. Without these, its developer tools are bundled too. */
+export const vueFlags = {
+  __VUE_PROD_DEVTOOLS__: false,
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
+  __VUE_OPTIONS_API__: true,
 };
 
 /** A file and all that it imports, but for `external`, as minified production code. */
@@ -23,8 +30,7 @@ export async function bundle(file, external) {
     publicDir: false,
     // One copy of Lit for every contender.
     resolve: { alias, dedupe: ['lit'] },
-    // As Vue's own Vite plugin sets them. Without these, its developer tools are bundled too.
-    define: { __VUE_PROD_DEVTOOLS__: false, __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false, __VUE_OPTIONS_API__: true },
+    define: vueFlags,
     plugins: [withoutUsageStatistics],
     build: {
       write: false,

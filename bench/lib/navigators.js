@@ -111,17 +111,32 @@ const others = {
   },
 };
 
-async function startKit(root, { pages, links, arrives }) {
+class BenchPage extends LitElement {
+  static properties = { page: {}, params: {} };
+
+  createRenderRoot() {
+    return this;
+  }
+
+  render() {
+    return html`${headTitle(this.page.title(this.params))}${this.page.lit(this.params)}`;
+  }
+}
+customElements.define('bench-page', BenchPage);
+
+async function startKit(root, { pages, links, arrives }, hasElements) {
   const actionOf =
     (page) =>
     ({ params }) =>
     () =>
       html`${headTitle(page.title(params))}${page.lit(params)}`;
   const link = ({ name, id }) => html`<route-link route=${name} .params=${id && { id }}>${name}</route-link>`;
+  const routeOf = (page) =>
+    hasElements
+      ? { path: page.path, element: 'bench-page', props: ({ params }) => ({ page, params }) }
+      : { path: page.path, defaults: { controller: page.name } };
   const app = createApp({
-    routes: defineRoutes(
-      Object.fromEntries(pages.map(({ name, path }) => [name, { path, defaults: { controller: name } }])),
-    ),
+    routes: defineRoutes(Object.fromEntries(pages.map((page) => [page.name, routeOf(page)]))),
     controllers: Object.fromEntries(pages.map((page) => [page.name, async () => ({ indexAction: actionOf(page) })])),
     layout: (content) => layout(content, links.map(link)),
     scroll: arrives,
@@ -136,11 +151,11 @@ async function startKit(root, { pages, links, arrives }) {
 }
 
 /** The floor comes first, so that every ratio is to it. */
-export const navigatorNames = Object.keys(others).toSpliced(1, 0, 'lit-route-stack');
+export const navigatorNames = Object.keys(others).toSpliced(1, 0, 'lit-route-stack', 'lit-route-stack, page elements');
 
 /** Starts a contender in `root`. `go(stop)` settles once history, DOM and title are current. */
 export async function startNavigator(name, root, site) {
-  if (name === 'lit-route-stack') return startKit(root, site);
+  if (name.startsWith('lit-route-stack')) return startKit(root, site, name.endsWith('elements'));
   const { go, stop } = await others[name](root.appendChild(document.createElement('div')), site);
   return { go: site.arrives ? withArrival(root, go) : go, stop };
 }

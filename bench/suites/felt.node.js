@@ -3,13 +3,14 @@ import { chromium } from '@playwright/test';
 import { chromiumOptions } from '../../scripts/browsers.js';
 import { buildContenders } from '../felt/builds.js';
 import { startHost } from '../felt/host.js';
-import { tour } from '../felt/tour.js';
+import { checkLink, tour } from '../felt/tour.js';
 import { median } from '../lib/compare.js';
 
-const ROUNDS = 9;
+const ROUNDS = 7;
 
 const figures = [
   ['deepLink', 'A deep link', 'ms', 1],
+  ['started', 'A deep link, until a prerendered page is hydrated', 'ms', 1],
   ['hoverClick', 'A click after a hover', 'ms', 1],
   ['coldClick', 'A cold click', 'ms', 1],
   ['back', 'Back', 'ms', 1],
@@ -27,6 +28,7 @@ export default async function run() {
     console.log(`\nChromium ${browser.version()}`);
     // The browser's first page pays for its start.
     await tour(browser, contenders[0]);
+    console.log(`A bare API request takes ${(await checkLink(browser, contenders[0].host)).toFixed(0)} ms`);
     for (let round = 0; round < ROUNDS; round++) {
       for (let turn = 0; turn < contenders.length; turn++) {
         const contender = contenders[(round + turn) % contenders.length];
@@ -38,15 +40,15 @@ export default async function run() {
     for (const { host } of contenders) host.close();
   }
 
-  return figures.map(([key, title, unit, scale]) => ({
-    title,
-    unit,
-    rows: contenders
-      .filter(({ tours }) => key in tours[0])
-      .map(({ name, tours }) => ({
-        name,
-        value: median(tours.map((each) => each[key])) / scale,
-        ratio: median(tours.map((each, round) => each[key] / contenders[0].tours[round][key])),
-      })),
-  }));
+  return figures.map(([key, title, unit, scale]) => {
+    const measured = contenders.filter(({ tours }) => key in tours[0]);
+    // Ratios are to the page with no router, where that has the figure.
+    const base = measured.find(({ hasOnePage }) => hasOnePage) ?? measured[0];
+    const rows = measured.map(({ name, tours }) => ({
+      name,
+      value: median(tours.map((each) => each[key])) / scale,
+      ratio: median(tours.map((each, round) => each[key] / base.tours[round][key])),
+    }));
+    return { title, unit, rows };
+  });
 }

@@ -3,6 +3,7 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { test as base, expect } from '@playwright/test';
+import { keepAlive } from 'lit-route-stack';
 import { createHandler } from 'lit-route-stack/server';
 import { createProject } from '../../test/server-project.js';
 import { deepText } from '../kit/support/page-elements.js';
@@ -20,7 +21,7 @@ const test = base.extend({
       const shell = project.read('200.html');
       const handlers = {
         '?served': createHandler(config, { shell }),
-        '?plain': createHandler({ ...config, modules: [] }, { shell }),
+        '?plain': createHandler({ ...config, modules: [keepAlive()] }, { shell }),
       };
       function answer(request) {
         const { pathname, search } = new URL(request.url);
@@ -88,6 +89,10 @@ for (const kind of kinds) {
       expect(await state()).toEqual(['User 7 Posts of 7 1 Post 2 end', '2 - Posts - User 7 - Site', 'posts']);
       await go(page, `/${kind}/7/about`);
       expect(await state()).toEqual(['User 7 About end', 'User 7 - Site', 'user']);
+
+      await go(page, '/');
+      await go(page, `/${kind}/7/posts/1`);
+      await expect(page.locator('button')).toHaveText(kind.startsWith('kept') ? '1' : '0');
     });
   }
 

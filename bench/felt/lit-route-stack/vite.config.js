@@ -1,9 +1,18 @@
 import { join } from 'node:path';
-import { routeStack } from 'lit-route-stack/vite';
+import { prerender, routeStack } from 'lit-route-stack/vite';
 import { defineConfig } from 'vite';
 
-// `--mode cache` builds the app with the data cache, and `--mode plain` without.
+const config = './src/config.js';
+
+// The modes: `cache` has the data cache and fetchEarly, `plain` no cache, and `late` no fetchEarly. `hydrated` is prerendered.
 export default defineConfig(({ mode }) => ({
-  plugins: [routeStack({ config: './src/config.js' })],
-  resolve: { dedupe: ['lit'], alias: { '#data': join(import.meta.dirname, `src/data-${mode}.js`) } },
+  plugins: [
+    routeStack({ config }),
+    mode === 'hydrated' && prerender({ config, origin: 'https://blog.example', urls: ['/posts'], exclude: ['/'] }),
+  ],
+  define: { FETCHES_EARLY: mode !== 'late' },
+  resolve: {
+    dedupe: ['lit'],
+    alias: { '#data': join(import.meta.dirname, `src/data-${mode === 'late' ? 'cache' : mode}.js`) },
+  },
 }));

@@ -1,6 +1,6 @@
 import { html, LitElement } from 'lit';
 import { map } from 'lit/directives/map.js';
-import { headMeta, headTitle, url } from 'lit-route-stack';
+import { headMeta, headTitle, keepAlive, url } from 'lit-route-stack';
 import { hydration } from 'lit-route-stack/hydrate';
 
 function define(name, render, isLight) {
@@ -25,6 +25,8 @@ const parent = (place) => (self) =>
 define('inner-panel', () => html`<div>${outlet}</div>`);
 define('slot-parent', parent(html`<slot></slot>`));
 define('outlet-parent', parent(outlet));
+define('kept-slot-parent', parent(html`<slot></slot>`));
+define('kept-outlet-parent', parent(outlet));
 define('deep-parent', parent(html`<inner-panel></inner-panel>`));
 define('light-parent', parent(outlet), true);
 define(
@@ -33,11 +35,12 @@ define(
     html`${headTitle('Posts')}${headMeta().setName('description', 'posts')}<h2>Posts of ${self.userId}</h2>${counter(self)}${outlet}`,
 );
 
-export const kinds = ['slot', 'outlet', 'deep', 'light'];
+export const kinds = ['slot', 'outlet', 'deep', 'light', 'kept-slot', 'kept-outlet'];
 
 const userRoute = (kind) => ({
   path: `/${kind}/:userId`,
   element: `${kind}-parent`,
+  keepAlive: kind.startsWith('kept'),
   children: {
     about: { path: '/about', view: () => html`<h2>About</h2>` },
     posts: {
@@ -61,5 +64,5 @@ export const config = {
     ...Object.fromEntries(kinds.map((kind) => [kind, userRoute(kind)])),
   },
   layout: (content) => html`${headTitle('Site').setSeparator(' - ')}<main>${content}</main>`,
-  modules: [hydration()],
+  modules: [keepAlive(), hydration()],
 };

@@ -1,5 +1,5 @@
-import { createApp } from 'lit-route-stack';
+import { createApp, keepAlive } from 'lit-route-stack';
 import { config } from './config.js';
 
 // A test starts the app, once it has looked at the server's page.
-window.app = createApp(location.search === '?plain' ? { ...config, modules: [] } : config);
+window.app = createApp(location.search === '?plain' ? { ...config, modules: [keepAlive()] } : config);

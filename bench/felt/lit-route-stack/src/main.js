@@ -1,4 +1,6 @@
 import { createApp } from 'lit-route-stack';
 import { config } from './config.js';
 
-createApp(config).start();
+createApp(config)
+  .start()
+  .then(() => (window.startedAt = performance.now()));

@@ -1,0 +1,6 @@
+import { html } from 'lit';
+
+export default ({ title, paragraphs }) => ({
+  title,
+  content: html`<h1>${title}</h1>${paragraphs.map((text) => html`<p>${text}</p>`)}`,
+});

@@ -1,0 +1,3 @@
+import { withoutUsageStatistics } from '../../lib/bundle.js';
+
+export default { plugins: [withoutUsageStatistics] };

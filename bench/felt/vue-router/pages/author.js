@@ -1,0 +1,6 @@
+import { h } from 'vue';
+
+export default {
+  props: ['data'],
+  render: ({ data }) => [h('h1', data.name), ...data.paragraphs.map((text) => h('p', text))],
+};

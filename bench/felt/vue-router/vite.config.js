@@ -1,0 +1,3 @@
+import { vueFlags } from '../../lib/bundle.js';
+
+export default { define: vueFlags };
