@@ -10,6 +10,8 @@ export type { HeadTitle } from './head/title.js';
 export type { Application } from './dispatch/api/application.js';
 export type { Controllers, ErrorInfo, Module } from './dispatch/api/config.js';
 export type { Context, Layout } from './dispatch/api/context.js';
+// A project that emits declarations must be able to name these in the type of its route table.
+export type { OwnContext, PropsContext } from './dispatch/api/page-types.js';
 export { controllersFrom } from './dispatch/app/controllers-from.js';
 export type { CurrentRoute } from './dispatch/api/current-route.js';
 export { defineModule } from './dispatch/app/define-module.js';

@@ -101,6 +101,7 @@ test("the README's example type-checks, builds and runs in an empty Vite project
     'src/inferred.ts': `import { defineModule, defineRoutes, hashHistory, pairs, viewTransition, type Context } from 'lit-route-stack';
       export const action = (context: Context) => (context.state ? context.redirect('/') : context.forward('home'));
       export const routes = defineRoutes({ all: { path: pairs(), load: ({ params }) => params, layout: (content) => content } });
+      export const pages = defineRoutes({ user: { path: '/:id', element: 'user-page', props: ({ params }) => params } });
       export const config = { history: hashHistory(), transition: viewTransition, modules: [defineModule({ name: 'a' })] };`,
   });
   run(project, 'npx', 'tsc');

@@ -1,5 +1,5 @@
 export { defineRoutes } from './define-routes.js';
-export type { RouteDefinition, RouteMeta, RouteTable } from './definition.js';
+export type { Params, RouteDefinition, RouteMeta, RouteTable } from './definition.js';
 export { pairs } from './kinds/pairs.js';
 export { definePath, type CustomPath, type PathContext, type PathKind } from './kinds/path-kind.js';
 export { regex } from './kinds/regex.js';

@@ -7,7 +7,7 @@ import type { Context } from './context.js';
 import type { Reuse } from './url-builder.js';
 
 /** The context of a function that is written in its own route. */
-interface OwnContext<OwnParams, OwnSearch> extends Omit<Context, 'params' | 'search' | 'match'> {
+export interface OwnContext<OwnParams, OwnSearch> extends Omit<Context, 'params' | 'search' | 'match'> {
   readonly params: OwnParams;
   /** The query, as the `query` schemas of the route and its ancestors have parsed it. */
   readonly search: OwnSearch;
@@ -20,7 +20,7 @@ declare const forProps: unique symbol;
  * The context of `props`. Its result is checked while the table's own type is being worked out, so `url` and `loaded`
  * cannot know the names in that table. A function declaration that takes a `Context<'name'>` has them typed.
  */
-interface PropsContext<OwnParams, OwnSearch> extends Omit<OwnContext<OwnParams, OwnSearch>, 'url' | 'loaded'> {
+export interface PropsContext<OwnParams, OwnSearch> extends Omit<OwnContext<OwnParams, OwnSearch>, 'url' | 'loaded'> {
   url(name?: string | null, params?: Params, options?: UrlOptions & Reuse): string;
   /** What a route's `load` gave. */
   loaded<Value>(route: string): Value;

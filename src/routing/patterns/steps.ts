@@ -1,3 +1,4 @@
+/** Parameters by name, where nothing more is known of them. */
 export type Params = Record<string, unknown>;
 
 /** What a parameter accepts: a regular expression or its text, a list of words, or `Number` for whole numbers. */
