@@ -1,4 +1,4 @@
-import { expect, test } from './support/site';
+import { test } from './support/site';
 
 // Playwright turns Chromium's cache off, and its headless shell has none.
 test.use({
