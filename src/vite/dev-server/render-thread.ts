@@ -16,10 +16,12 @@ interface Entry {
 
 type Handler = ReturnType<typeof createHandler>;
 
-const names = workerData as EntryNames;
+const { names, root } = workerData as { names: EntryNames; root: string };
 const devServer = parentPort as MessagePort;
 
 const runner = new ModuleRunner({
+  // Vite 6.0 requires it, and later versions no longer declare it.
+  ...{ root },
   // A change to a file gets a new thread.
   hmr: false,
   transport: {

@@ -17,15 +17,19 @@ export interface Renderer {
 }
 
 export function startRenderer(environment: DevEnvironment, names: EntryNames): Renderer {
-  const worker = new Worker(new URL(/* @vite-ignore */ './render-thread.js', import.meta.url), { workerData: names });
+  const worker = new Worker(new URL(/* @vite-ignore */ './render-thread.js', import.meta.url), { workerData: { names, root: environment.config.root } });
   let openRequests = 0;
   let isRetired = false;
   let isRunning = true;
 
   worker.on('message', async ({ port, payload }: ModuleRequest) => {
     const answer = await environment.hot.handleInvoke(payload as HotPayload);
-    // An error may hold a plugin's functions, which cannot be sent.
-    port.postMessage('error' in answer ? JSON.parse(JSON.stringify(answer)) : answer);
+    try {
+      port.postMessage(answer);
+    } catch {
+      // An error may hold a plugin's functions, which cannot be sent.
+      port.postMessage(JSON.parse(JSON.stringify(answer)));
+    }
   });
   worker.on('error', (error: Error) => {
     isRunning = false;
