@@ -25,7 +25,7 @@ function setup({ isGuarded, isGated, extra, hasCache } = {}) {
     dotted: () => html`<a href="/admin/users/jane.doe">Jane</a><a id="parent" href=${routeLink('admin')}>Admin</a>`,
   };
   return boot({
-    modules: hasCache ? [dataCache(new QueryClient())] : [],
+    modules: hasCache ? [dataCache({ preload: true })] : [],
     config: { navigation: { side: [{ label: 'People', route: 'admin/users' }] } },
     routes: {
       rest: { path: '/:rest', constraints: { rest: '[^.]+' }, priority: -1, view: view('catch-all') },

@@ -54,13 +54,10 @@ export function contentsOf(value: unknown): string {
 /** Re-renders the app's links whose URL or state differs on the page on show. */
 export function updateLinks(app: RunningApp): void {
   const { router, current } = app.kernel;
-  // Links try again for a subtree that has failed to load.
-  const haveWaited = router.requested.size > 0;
-  router.requested.clear();
   const inputs = contentsOf([router.revision, router.defaultParams, stickyParamsOf(current)]);
   for (const [element, link] of connectedLinks)
     if (hasLeft(element)) connectedLinks.delete(element);
     else if (rootOf(element) === app.config.root)
-      link.followPage(scope.visitAt?.(element) ?? current, haveWaited || inputs !== app.linkInputs);
+      link.followPage(scope.visitAt?.(element) ?? current, inputs !== app.linkInputs);
   app.linkInputs = inputs;
 }

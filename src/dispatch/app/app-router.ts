@@ -7,7 +7,7 @@ import type { RouteNode } from '../../routing/route-node.js';
 export class AppRouter extends TreeRouteStack {
   /** Called whenever a route is added or removed. */
   declare onChange?: () => void;
-  /** The subtrees that links and menus have asked for, while they load. These promises never reject. */
+  /** The subtrees that links and menus have asked for. These promises never reject. */
   readonly requested: Map<RouteNode, Promise<void>> = new Map();
   /** On a server: the imports of subtrees, which all requests share. */
   declare readonly sharedCode?: Map<() => unknown, Promise<unknown>>;

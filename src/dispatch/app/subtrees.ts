@@ -59,15 +59,26 @@ export function loadAllSubtrees(kernel: Kernel): Promise<void> {
   return loadEach(kernel, () => [...kernel.router.nodes.values()].find((node) => node.isUnloaded));
 }
 
+/** Reports a subtree that links have asked for in vain. They ask again when the next page is shown. */
+function giveUpForThisPage({ router, environment, hooks }: Kernel, node: RouteNode, error: unknown): void {
+  environment.report(error);
+  hooks.shown.add(function allowRetry() {
+    hooks.shown.delete(allowRetry);
+    router.requested.delete(node);
+    // Links build their URLs again only when the routes seem to have changed.
+    router.revision++;
+  });
+}
+
 /**
  * For a link: whether its route is in a subtree that has not loaded. If so the download starts, and the link hears of
  * the new routes as it does of any others.
  */
 export function requestRoute(kernel: Kernel, name: string | null | undefined): boolean {
-  const { router, environment } = kernel;
+  const { router } = kernel;
   const node = router.unloadedAncestorOf(name);
   if (node && !router.requested.has(node)) {
-    const loading = loadSubtree(kernel, node).catch((error: unknown) => environment.report(error));
+    const loading = loadSubtree(kernel, node).catch((error: unknown) => giveUpForThisPage(kernel, node, error));
     router.requested.set(node, loading);
   }
   return !!node;
