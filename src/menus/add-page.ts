@@ -4,7 +4,7 @@ import type { RouteName } from '../routing/index.js';
 import type { Page } from './page.js';
 
 interface AddOptions {
-  /** The tree's name: `default` unless said. */
+  /** The tree's name: `default` by default. */
   readonly tree?: string;
   /** The route of the page to put it under. Unless said, it goes at the end of the active trail. */
   readonly parent?: RouteName;

@@ -7,7 +7,7 @@ import type { PageItem, TreeOptions } from './page.js';
 import { pageTree, trailOf } from './page-tree.js';
 
 interface BreadcrumbOptions extends TreeOptions {
-  /** Shown between the items, and hidden from screen readers: `/` unless said. */
+  /** Shown between the items, and hidden from screen readers: `/` by default. */
   readonly separator?: unknown;
   /** Also adds a schema.org `BreadcrumbList` to the head. */
   readonly jsonLd?: boolean;

@@ -17,7 +17,7 @@ export interface LinkBehaviour {
   readonly keepFocus?: boolean;
 }
 
-/** A `<route-link>` or a `routeLink()`: it follows the page on show. */
+/** A `<route-link>` or a `routeLink()`: it follows the current page. */
 export interface LiveLink extends LinkBehaviour {
   /** Takes the pointer, the focus and the viewport as signs that the link may be followed. */
   handleEvent(intent?: Event): void;
@@ -51,7 +51,7 @@ export function contentsOf(value: unknown): string {
   return JSON.stringify(value instanceof URLSearchParams ? [...value] : value);
 }
 
-/** Re-renders the app's links whose URL or state differs on the page on show. */
+/** Re-renders the app's links whose URL or state differs on the current page. */
 export function updateLinks(app: RunningApp): void {
   const { router, current } = app.kernel;
   const inputs = contentsOf([router.revision, router.defaultParams, stickyParamsOf(current)]);

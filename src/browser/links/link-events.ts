@@ -91,7 +91,7 @@ export function followClick(app: RunningApp, event: MouseEvent, path = event.com
 
   if (isForBrowserFragment(app, url) && !(replace || keepScroll || keepFocus)) {
     if (app.shownEntry) app.scroller.save(app.shownEntry.id);
-    // No history moves for the fragment on show, and the browser finds no target in a shadow root.
+    // No history moves for the current fragment, and the browser finds no target in a shadow root.
     if (url.href === location.href) navigate(app, { url, cause: 'call' });
     // A <base> would lead the browser to another page.
     if (parseUrl(href, document.baseURI)!.href === url.href) return;

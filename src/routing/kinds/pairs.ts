@@ -10,7 +10,7 @@ const RESERVED = ['module', 'controller', 'action', '__NAMESPACE__', '__CONTROLL
  * A path of any number of names and values, such as `/authorId/777/limit/5`. A pair never sets the module, the
  * controller, the action, or a parameter that a pattern of the route captures.
  *
- * `before` comes before each pair, and `between` comes between a name and its value. Both are `/` unless said.
+ * `before` comes before each pair, and `between` comes between a name and its value. Both are `/` by default.
  */
 export function pairs({ before = '/', between = '/' }: { before?: string; between?: string } = {}): CustomPath<
   Record<string, string>
