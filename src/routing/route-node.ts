@@ -38,7 +38,7 @@ export class RouteNode implements Program {
   /** Whether a URL can end at this route. */
   get mayTerminate(): boolean {
     return (
-      this.definition.mayTerminate ?? (this.definition.path !== undefined || !(this.children[0] ?? this.isUnloaded))
+      this.definition.mayTerminate ?? (this.definition.path !== undefined || !(this.children[0] || this.isUnloaded))
     );
   }
 }

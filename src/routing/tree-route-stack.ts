@@ -7,7 +7,7 @@ import { checkUrl, checkUrlOptions } from './checks/check-url.js';
 import type { Params, RouteDefinition, RouteTable } from './definition.js';
 import { decodePath, encodePath } from './encoding.js';
 import { readText } from './matching/read-text.js';
-import { candidates, createIndex, type Branch } from './matching/route-index.js';
+import { candidates, createIndex, type Branch, type StandInFor } from './matching/route-index.js';
 import { RouteMatch } from './matching/route-match.js';
 import type { Translate } from './patterns/steps.js';
 import { RouteNode } from './route-node.js';
@@ -75,7 +75,7 @@ export class TreeRouteStack {
   /** Builds a route's URL. Throws on an unknown name, a missing parameter, or a value that the route would refuse. */
   assemble<Name extends RouteName>(name: Name & HasUrl<Name>, ...rest: UrlArguments<Name>): string;
   assemble(name: string, params?: Params | null, options?: UrlOptions): string {
-    const node = this.nodeNamed(name);
+    const node = this.find(name);
     if (!node.mayTerminate) {
       throw problem('route-has-no-url', `Route "${name}" only groups its children`);
     }
@@ -90,7 +90,7 @@ export class TreeRouteStack {
   /** Adds a route as the last declared, replacing any of that name. `admin/users` adds a child to `admin`. */
   addRoute(name: string, route: RouteDefinition): this {
     const slash = name.lastIndexOf('/');
-    this.#add(name, route, slash < 0 || route?.rootName === name ? undefined : this.nodeNamed(name.slice(0, slash)));
+    this.#add(name, route, slash < 0 || route?.rootName === name ? undefined : this.find(name.slice(0, slash)));
     return this;
   }
 
@@ -108,7 +108,7 @@ export class TreeRouteStack {
       const siblings = node.chain.at(-2)?.children;
       siblings?.splice(siblings.indexOf(node), 1);
       (this.nodes as Map<string, RouteNode>).delete(name);
-      this.markChanged();
+      this.changed();
     }
     return this;
   }
@@ -123,29 +123,29 @@ export class TreeRouteStack {
     this.removeRoute(name);
     (this.nodes as Map<string, RouteNode>).set(name, node);
     parent?.children.push(node);
-    this.markChanged();
+    this.changed();
     const children = !node.isUnloaded && (route.children as RouteTable | undefined);
     if (children) for (const key of Object.keys(children)) this.#add(`${name}/${key}`, children[key]!, node);
     if (__DEV__) checkDefinition(node);
   }
 
   /** @internal */
-  indexed(): Branch {
+  indexed(standInFor?: StandInFor): Branch {
     if (!this.index) {
-      this.index = createIndex(this.nodes.values());
+      this.index = createIndex(this.nodes.values(), standInFor);
       if (__DEV__) checkShadows(this.nodes.values(), this.index);
     }
     return this.index;
   }
 
   /** @internal */
-  markChanged(): void {
+  changed(): void {
     this.revision++;
     this.index = undefined;
   }
 
   /** @internal */
-  nodeNamed(name: string): RouteNode {
+  find(name: string): RouteNode {
     const node = this.nodes.get(name);
     if (node) return node;
     throw problem('unknown-route', `No route is named "${name}"`, __DEV__ && didYouMean(name, this.nodes.keys()));

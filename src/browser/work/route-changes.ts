@@ -12,8 +12,9 @@ const MAX_REFRESHES = 3;
 
 /** Whether the URL of a page now leads to another route than the one that the page was made by. */
 function hasOtherRoute(visit: Visit): boolean {
-  const matchNow = matchPath(visit, visit.url.pathname);
-  return matchNow?.chain.at(-1)!.definition !== visit.match?.chain.at(-1)!.definition;
+  const before = visit.match?.chain ?? [];
+  const now = matchPath(visit, visit.url.pathname)?.chain ?? [];
+  return now.length !== before.length || now.some((node, depth) => node.definition !== before[depth]?.definition);
 }
 
 /** Keeps links, menus and the current page in step with the app's routes, for as long as the app runs. */

@@ -1,7 +1,9 @@
 import { problem } from '../../diagnostics/problem.js';
 import { validateTable } from '../../routing/define-routes.js';
 import { TreeRouteStack, type RouteDefinition } from '../../routing/index.js';
+import type { Branch } from '../../routing/matching/route-index.js';
 import type { RouteNode } from '../../routing/route-node.js';
+import { standInFor } from './stand-in.js';
 
 /** The router of an app. Unlike a plain stack, it knows that routes arrive later: from lazy subtrees and from plugins. */
 export class AppRouter extends TreeRouteStack {
@@ -32,15 +34,20 @@ export class AppRouter extends TreeRouteStack {
   }
 
   /** @internal */
-  override nodeNamed(name: string): RouteNode {
-    const ancestor = this.unloadedAncestorOf(name);
-    if (ancestor) throw problem('route-not-loaded', `Route "${name}" is not known until "${ancestor.name}" has loaded`);
-    return super.nodeNamed(name);
+  override indexed(): Branch {
+    return super.indexed(standInFor);
   }
 
   /** @internal */
-  override markChanged(): void {
-    super.markChanged();
+  override find(name: string): RouteNode {
+    const ancestor = this.unloadedAncestorOf(name);
+    if (ancestor) throw problem('route-not-loaded', `Route "${name}" is not known until "${ancestor.name}" has loaded`);
+    return super.find(name);
+  }
+
+  /** @internal */
+  override changed(): void {
+    super.changed();
     this.onChange?.();
   }
 }

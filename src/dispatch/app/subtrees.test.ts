@@ -41,6 +41,8 @@ describe('matching', () => {
     [{ path: '/admin[/]' }, 'users', '/admin/users'],
     [{ path: undefined }, '/users', '/users'],
     [{ path: '/' }, 'users', '/users'],
+    [{ path: '/[:locale/]' }, 'users', '/de/users'],
+    [{ path: '/[:locale/]' }, 'users', '/users'],
     [{ mayTerminate: false }, '/users', '/admin/users'],
     [{ path: undefined, host: 'example.com' }, '/users', '/users'],
   ])('finds a child under %j', async (parent, path, url) => {

@@ -25,7 +25,7 @@ function graft(tree: TreeRouteStack, node: RouteNode, table: RouteTable): void {
   // What a module or a plugin has added under this route counts as declared after the route's own table.
   node.children.push(...node.children.splice(0, addedEarlier));
   node.isUnloaded = false;
-  tree.markChanged();
+  tree.changed();
   if (__DEV__) checkSubtree(node);
 }
 

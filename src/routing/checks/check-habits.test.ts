@@ -30,7 +30,7 @@ describe('habits from other routers', () => {
     [{ login: { path: '/admin/login' }, admin: lazy }, '"login" is reached only past the guard of "admin"'],
     [{ login: { path: '/login' }, members: { ...lazy, path: undefined } }, '[route-behind-subtree]'],
   ])('warns once of %j', (routes, text) => {
-    new TreeRouteStack(routes);
+    testApp({ routes }).app.router.match('/');
     expect(takeWarnings()).toEqual(__DEV__ ? [expect.stringContaining(text)] : []);
   });
 
@@ -52,7 +52,7 @@ describe('habits from other routers', () => {
     { rest: { path: '/:rest', constraints: { rest: '.*' } }, members: { ...lazy, path: undefined } },
     { other: { path: '/administrator' }, admin: lazy },
   ])('says nothing of %j', (routes) => {
-    new TreeRouteStack(routes);
+    testApp({ routes }).app.router.match('/');
     expect(takeWarnings()).toEqual([]);
   });
 });

@@ -17,6 +17,7 @@ const MAX_SPENT = 4e6;
  * same place twice, so many optional parts or adjoining parameters cannot make it blow up.
  */
 interface Attempt extends Reading {
+  readonly text: string;
   /** By step: a parameter's text, or the parameters that another step gave. */
   readonly found: (string | object | undefined)[];
   /** By place: the last end still worth trying for the step before. At a place not yet failed there is no entry. */

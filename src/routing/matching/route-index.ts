@@ -1,6 +1,6 @@
 import type { PageOptions, RouteDefinition } from '../definition.js';
 import type { RouteNode } from '../route-node.js';
-import type { Custom, Reading, Step } from '../patterns/steps.js';
+import type { Step } from '../patterns/steps.js';
 
 /**
  * A tree of path segments that narrows a path down to the few routes that could match it. It never decides a match:
@@ -17,20 +17,13 @@ export interface Branch {
   open?: RouteNode[];
 }
 
+/** Gives what is tried in place of a route whose children have not loaded, and nothing for any other route. */
+export type StandInFor = (node: RouteNode) => RouteNode | undefined;
+
 /** Each optional part doubles a route's entries, so only the first few are followed. */
 const MAX_FORKS = 4;
 /** Stands for unknown text in the outline of a route's path. */
 const VARIABLE = '\0';
-
-/** Takes the rest of a path, from the start of a segment on. It stands for the children that have not loaded. */
-const UNLOADED_REST = {
-  type: 'custom',
-  stops: '',
-  capture(rest: string, reading: Reading) {
-    const isAtSegmentStart = !rest || rest.startsWith('/') || reading.text.endsWith(`/${rest}`);
-    return isAtSegmentStart ? {} : undefined;
-  },
-} as Custom;
 
 // Branches that all have one shape are faster to walk.
 const createBranch = (): Branch => ({ literals: undefined, variable: undefined, ending: undefined, open: undefined });
@@ -65,7 +58,6 @@ function insert(root: Branch, node: RouteNode, steps: readonly Step[], outline: 
     } else if (step.type === 'optional' && forks++ < MAX_FORKS) {
       insert(root, node, steps.slice(index + 1 + step.length), outline, forks);
     } else if (step.type !== 'condition') {
-      if (step === UNLOADED_REST && !outline.endsWith('/')) outline += '/';
       // The last segment is unfinished, so the route is filed under those before it.
       (branchAt(root, outline.split('/').slice(0, -1)).open ??= []).push(node);
       return;
@@ -77,34 +69,26 @@ function insert(root: Branch, node: RouteNode, steps: readonly Step[], outline: 
 }
 
 /** Whether a child with no path is the page at this route's own URL. Between controllers, the parent is, as in Laminas. */
-function hasIndexChild({ definition, children }: RouteNode): boolean {
-  const defersToChildren = (definition as PageOptions).element || typeof definition.children === 'function';
-  return children.some((child) => {
-    const { path, view, element, import: load } = child.definition as RouteDefinition & PageOptions;
-    return !path && (defersToChildren || view || element || load);
+function hasIndexChild(node: RouteNode): boolean {
+  const parent: RouteDefinition & PageOptions = node.definition;
+  return node.children.some(({ definition }: { definition: RouteDefinition & PageOptions }) => {
+    const namesItsPage = definition.view || definition.element || definition.import;
+    return !definition.path && (namesItsPage || parent.element || typeof parent.children === 'function');
   });
 }
 
 /** Indexes the routes that a URL can end at, and gives each its rank. */
-export function createIndex(nodes: Iterable<RouteNode>): Branch {
+export function createIndex(nodes: Iterable<RouteNode>, standInFor?: StandInFor): Branch {
   const root = createBranch();
   let rank = 0;
   const visit = (siblings: RouteNode[]): void => {
     for (const node of siblings.reverse().sort((a, b) => (b.definition.priority ?? 0) - (a.definition.priority ?? 0))) {
-      const comesAfterChildren = !node.isUnloaded && hasIndexChild(node);
+      const comesAfterChildren = hasIndexChild(node);
       if (comesAfterChildren) visit([...node.children]);
       node.rank = rank++;
-      // Until its children load, a route matches every URL that they might, with any method.
-      const entry = node.isUnloaded
-        ? ({
-            ...node,
-            definition: {},
-            starts: undefined,
-            steps: [...node.steps, UNLOADED_REST],
-          } as unknown as RouteNode)
-        : node;
-      if (node.isUnloaded || node.mayTerminate) insert(root, entry, entry.steps, '', 0);
-      if (node.children[0] && !comesAfterChildren) visit([...node.children]);
+      const route = standInFor?.(node) ?? node;
+      if (route.mayTerminate) insert(root, route, route.steps, '', 0);
+      if (!comesAfterChildren && node.children[0]) visit([...node.children]);
     }
   };
   visit([...nodes].filter(({ chain }) => !chain[1]));

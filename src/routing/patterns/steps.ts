@@ -61,8 +61,6 @@ export interface Custom extends Capturing {
 export interface Reading {
   readonly program: Program;
   readonly request: RouteRequest;
-  /** The whole text. */
-  readonly text: string;
   /** The characters that were examined to no end. */
   spent: number;
 }
