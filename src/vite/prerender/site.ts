@@ -13,7 +13,8 @@ import { withKernel } from '../../server/request-scope.js';
 import { baseUrlOf, copyShell, parseShell } from '../../server/document/shell.js';
 import { enteredSubtreesOf, lazySubtreesOf } from '../../server/chunks/lazy-parts.js';
 import { dropChunkTable, linkChunks, nonceOf } from '../../server/chunks/link-chunks.js';
-import { contentOf, createElement, elementsIn, isShadowRoot, setAttribute } from '../../server/tree.js';
+import { allowElementStyles } from '../../server/document/nonce.js';
+import { createElement } from '../../server/tree.js';
 import { shortUrl } from '../../server/http/urls.js';
 import { writeDocument } from '../../server/document/write-document.js';
 import { chunksNamedBy, recordImports } from '../node/imported-chunks.js';
@@ -65,14 +66,6 @@ function routeUrlsOf({ router, environment }: Kernel): URL[] {
       return [];
     }
   });
-}
-
-/** Lit writes an element's styles into its shadow root, where a policy with a nonce would refuse them. */
-function allowElementStyles({ content }: RenderedPage, nonce: string): void {
-  for (const root of elementsIn(content, true).filter(isShadowRoot)) {
-    const [first] = contentOf(root).childNodes;
-    if (first && 'tagName' in first && first.tagName === 'style') setAttribute(first, 'nonce', nonce);
-  }
 }
 
 /** A subtree is imported once for all pages, so no page's own record of imports has it. */
@@ -143,7 +136,7 @@ export async function createSite(config: AppConfig, job: Job): Promise<Site> {
     // 404.html stands for every URL that has no file, so it keeps the table.
     if (visit.match) dropChunkTable(shell);
     const nonce = nonceOf(shell);
-    if (nonce) allowElementStyles(result, nonce);
+    if (nonce) allowElementStyles(result.content, nonce);
     const subtreeChunks = enteredSubtreesOf(visit).flatMap(([name]) => chunksBySubtree.get(name) ?? []);
     linkChunks(
       shell,
