@@ -20,7 +20,8 @@ function anchorsOf(page) {
 describe.each(pages)('%s', (page) => {
   const samples = samplesIn(page, 'ts');
 
-  test.runIf(samples.length)('its samples compile', () => {
+  // The tutorial rewrites its files from step to step, so tutorial.test.ts compiles each step.
+  test.runIf(samples.length && page !== 'docs/tutorial.md')('its samples compile', () => {
     const texts = new Map(samples.map(({ file, code }) => [join(root, '.scratch', file), code]));
     expect(texts.size, 'two samples have one file name').toBe(samples.length);
     const errors = typeErrors([...texts.keys()], {
