@@ -2,9 +2,9 @@
 export const sections = {
   Start: ['overview', 'tutorial', 'concepts', 'setup', 'existing-app'],
   Essentials: ['routes', 'pages', 'controllers', 'helpers', 'head', 'navigation', 'data', 'forms', 'sign-in', 'errors'],
-  'Going further': ['modules', 'embedding', 'testing', 'devtools'],
-  'Building and serving': ['vite', 'server', 'hydration'],
-  'Coming from elsewhere': ['from-other-routers', 'from-laminas', 'laminas-routes'],
+  'Going further': ['modules', 'lazy-routes', 'kept-pages', 'dialogs', 'embedding', 'testing', 'devtools'],
+  'Building and serving': ['vite', 'server', 'server-sign-in', 'hydration'],
+  'Coming from elsewhere': ['vaadin', 'from-other-routers', 'from-laminas', 'laminas-routes'],
   Reference: ['error-codes', 'performance', 'architecture'],
 };
 

@@ -20,6 +20,19 @@ function keepBracesAsText({ renderer }) {
   }
 }
 
+/** TypeDoc ends a heading with the id that its links use, as in `### headTitle() {#headtitle-2}`. */
+function useWrittenIds({ core }) {
+  core.ruler.after('block', 'written-ids', ({ tokens }) => {
+    for (const [index, token] of tokens.entries()) {
+      const inline = tokens[index + 1];
+      const match = token.type === 'heading_open' && /^(.*) \{#([^\s}]+)\}$/.exec(inline.content);
+      if (!match) continue;
+      inline.content = match[1];
+      token.attrSet('id', match[2]);
+    }
+  });
+}
+
 const apiPages = entries.map(({ specifier }) => ({ text: specifier, link: `/api/${apiPageOf(specifier)}` }));
 
 export default defineConfig({
@@ -32,7 +45,11 @@ export default defineConfig({
   head: [['link', { rel: 'icon', href: `${base}favicon.svg` }]],
   // build.js checks the links of the built pages, with their fragments.
   ignoreDeadLinks: true,
-  markdown: { anchor: { slugify }, attrs: { disable: true }, config: keepBracesAsText },
+  markdown: {
+    anchor: { slugify },
+    attrs: { disable: true },
+    config: (parser) => parser.use(keepBracesAsText).use(useWrittenIds),
+  },
   // The search index is one large chunk, which is fetched only when the user searches.
   vite: { build: { chunkSizeWarningLimit: 2000 } },
   themeConfig: {

@@ -40,6 +40,17 @@ function putInGroup(reflection, group) {
   reflection.comment.blockTags.push(new CommentTag('@group', [{ kind: 'text', text: group }]));
 }
 
+const ELEMENT_TAGS = {
+  '@attr': '@attribute',
+  '@csspart': '@cssPart',
+};
+
+/** Leaves out the callbacks that an element has for Lit, which come with Lit's own long descriptions. */
+function tidyElement(element, project) {
+  for (const member of element.children?.filter(({ overwrites }) => overwrites) ?? []) project.removeReflection(member);
+  for (const block of element.comment.blockTags) block.tag = ELEMENT_TAGS[block.tag] ?? block.tag;
+}
+
 /** Keeps the exports and the unexported types that they mention, and removes the rest. */
 export function arrangeModules(app) {
   const membersOf = (project) => project.children.flatMap((module) => module.children ?? []);
@@ -53,6 +64,7 @@ export function arrangeModules(app) {
   function arrange({ project }) {
     app.serializer.project = project;
     app.serializer.projectRoot = process.cwd();
+    for (const member of membersOf(project)) if (groupOf(member) === ELEMENTS) tidyElement(member, project);
     const kept = new Set(membersOf(project).filter((member) => exported.has(member)));
     for (const reflection of kept) {
       if (isComputed(reflection)) continue;

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Application, Converter, OptionDefaults } from 'typedoc';
-import { load as markdown } from 'typedoc-plugin-markdown';
+import { load as markdown, MarkdownPageEvent } from 'typedoc-plugin-markdown';
 import { load as missingExports } from 'typedoc-plugin-missing-exports';
 import { entries } from '../../scripts/entries.js';
 import { apiPageOf } from '../sidebar.js';
@@ -36,6 +36,7 @@ const options = {
   hidePageHeader: true,
   hideBreadcrumbs: true,
   useCodeBlocks: true,
+  useCustomAnchors: true,
   sanitizeComments: true,
   parametersFormat: 'table',
   interfacePropertiesFormat: 'table',
@@ -68,6 +69,9 @@ function writeIndex(project) {
   writeFileSync(join(generated, 'api/index.md'), `${lines.join('\n')}\n`);
 }
 
+/** Headings such as "Returns" repeat all over a page. As headings, they would fill the search results. */
+const withPlainLabels = (markdown) => markdown.replace(/^#{4,} ([A-Z][\w ]*)$/gm, '**$1**');
+
 /** Writes the reference, and gives a line for each public thing that has no description. */
 export async function writeApiReference() {
   const app = await Application.bootstrapWithPlugins(options, []);
@@ -77,6 +81,7 @@ export async function writeApiReference() {
     reflection.name = apiPageOf(entries.find(({ source }) => source === join(file)).specifier);
   });
   arrangeModules(app);
+  app.renderer.on(MarkdownPageEvent.END, (page) => (page.contents = withPlainLabels(page.contents)));
 
   const project = await app.convert();
   if (!project) throw new Error('TypeDoc could not read the source.');

@@ -17,6 +17,7 @@ function partsToDescribe(reflection) {
   const isValue = reflection.kindOf(VALUE);
   const hasPublicMembers = OPTIONS.test(reflection.name) || reflection.comment?.getTag('@element');
   const members = (reflection.children ?? []).filter((member) => {
+    // An override only narrows a type, and has the description of the member that it overrides.
     if (member.kindOf(ReflectionKind.Constructor) || member.overwrites) return false;
     return hasPublicMembers || member.kindOf(ReflectionKind.Method);
   });
