@@ -78,7 +78,16 @@ function cloneState(state: unknown): unknown {
   }
 }
 
-/** Makes an app from routes, controllers and a layout. Nothing happens until `start()`. */
+/**
+ * Makes an app from routes, controllers and a layout. Nothing happens until `start()`.
+ *
+ * @example
+ * const app = createApp({
+ *   routes: { home: { path: '/', view: () => html`<h1>Home</h1>` } },
+ *   layout: (content) => html`<main>${content}</main>`,
+ * });
+ * await app.start();
+ */
 export function createApp(config: AppConfig): App {
   if (typeof document === 'undefined') throw problem('no-browser', 'createApp needs a browser');
   const { root, history } = config;

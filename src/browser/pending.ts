@@ -6,7 +6,11 @@ import { pendingOf } from './work/runs.js';
 
 const updateOnPending = /* @__PURE__ */ hostUpdater(pendingWatchers);
 
-/** The URL that is loading, if any. In a Lit element, `pendingUrl(this)` also re-renders it when that changes. */
+/**
+ * The URL that is loading, if any. In a Lit element, `pendingUrl(this)` also re-renders it when that changes.
+ *
+ * @example html`${pendingUrl(this) ? 'Loading…' : ''}`
+ */
 export function pendingUrl(host?: ReactiveControllerHost): URL | undefined {
   if (host) updateOnPending(host);
   return pendingOf(runningApps.get(findKernel(host)!));

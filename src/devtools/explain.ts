@@ -17,6 +17,7 @@ export interface Explanation {
   readonly summary: string;
   /** In the order in which the routes are tried. */
   readonly refusals: readonly Refusal[];
+  /** The summary, and then a line for each refusal. */
   toString(): string;
 }
 

@@ -7,9 +7,13 @@ import { titleHelper, type HeadTitle } from './title.js';
 
 /** The head helpers of the app, whose entries stay for good, and of a context, whose entries stay with its page. */
 export interface HeadHelpers {
+  /** Adds a segment to the title, and gives the helper for further calls. */
   headTitle(text?: string, placement?: Placement): HeadTitle;
+  /** Gives the helper that adds `<meta>` tags. */
   headMeta(): HeadMeta;
+  /** Adds a `<link>` with these attributes, if any, and gives the helper for further calls. */
   headLink(attributes?: Attributes, placement?: Placement): HeadLink;
+  /** Gives the helper that adds scripts and JSON-LD. */
   headScript(): HeadScript;
 }
 

@@ -11,18 +11,30 @@ type Alternate = [href: string, type: string, title: string, extras?: Attributes
 export interface HeadLink {
   /** The same as calling the helper again. */
   headLink(attributes?: Attributes, placement?: Placement): this;
+  /** Adds a link after the others. */
   append(attributes: Attributes): this;
+  /** Adds a link before the others. */
   prepend(attributes: Attributes): this;
+  /** Adds a link, in place of the helpers' earlier links with the same `rel`. */
   set(attributes: Attributes): this;
-  /** `media` is `screen` by default. A sheet whose condition is a string for Internet Explorer is skipped. */
+  /**
+   * Adds a stylesheet after the others. `media` is `screen` by default. A sheet whose condition is a string for
+   * Internet Explorer is skipped.
+   */
   appendStylesheet(...stylesheet: Stylesheet): this;
+  /** Adds a stylesheet before the others. */
   prependStylesheet(...stylesheet: Stylesheet): this;
+  /** Adds a stylesheet, in place of the helpers' earlier stylesheets. */
   setStylesheet(...stylesheet: Stylesheet): this;
   /** Puts the sheet in a numbered slot, from 0 to 9999, replacing what that slot held. */
   offsetSetStylesheet(slot: number, ...stylesheet: Stylesheet): this;
+  /** Adds an alternate, such as a feed, after the others. */
   appendAlternate(...alternate: Alternate): this;
+  /** Adds an alternate, such as a feed, before the others. */
   prependAlternate(...alternate: Alternate): this;
+  /** Adds an alternate, such as a feed, in place of the helpers' earlier ones. */
   setAlternate(...alternate: Alternate): this;
+  /** Puts an alternate in a numbered slot, from 0 to 9999, replacing what that slot held. */
   offsetSetAlternate(slot: number, ...alternate: Alternate): this;
 }
 

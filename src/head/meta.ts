@@ -13,9 +13,13 @@ type KeyedMethods = {
 
 /** Adds `<meta>` tags. `set…` first removes the tags that have its key; `append…` and `prepend…` keep them. */
 export interface HeadMeta extends KeyedMethods {
+  /** Adds a meta tag after the others. */
   append(attributes: Attributes): this;
+  /** Adds a meta tag before the others. */
   prepend(attributes: Attributes): this;
+  /** Adds a meta tag, in place of those with the same `name`, `property`, `http-equiv` or `itemprop`. */
   set(attributes: Attributes): this;
+  /** Sets `<meta charset>`. */
   setCharset(charset: string): this;
 }
 

@@ -8,12 +8,17 @@ type TypeAndAttributes = [attributes?: Attributes] | [type: string | null | unde
 
 /** Adds `<script>` tags. They run in order: a file once, inline code each time that its tag is added. */
 export interface HeadScript {
+  /** Adds a script file after the others. */
   appendFile(src: string, ...rest: TypeAndAttributes): this;
+  /** Adds a script file before the others. */
   prependFile(src: string, ...rest: TypeAndAttributes): this;
+  /** Adds a script file, in place of this helper's earlier scripts. */
   setFile(src: string, ...rest: TypeAndAttributes): this;
-  /** `code` runs as it is: never build it from users' text. */
+  /** Adds inline code after the others. The code runs as it is, so never build it from users' text. */
   appendScript(code: string, ...rest: TypeAndAttributes): this;
+  /** Adds inline code before the others. */
   prependScript(code: string, ...rest: TypeAndAttributes): this;
+  /** Adds inline code, in place of this helper's earlier scripts. */
   setScript(code: string, ...rest: TypeAndAttributes): this;
   /** Adds structured data. Any text is safe in it. */
   appendJsonLd(data: object, attributes?: Attributes): this;

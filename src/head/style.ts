@@ -7,8 +7,11 @@ import { tagEntry } from './tag.js';
 export interface HeadStyle {
   /** The same as calling the helper again. */
   headStyle(css?: string, placement?: Placement, attributes?: Attributes): this;
+  /** Adds a `<style>` after the others. */
   appendStyle(css: string, attributes?: Attributes): this;
+  /** Adds a `<style>` before the others. */
   prependStyle(css: string, attributes?: Attributes): this;
+  /** Adds a `<style>`, in place of the helpers' earlier ones. */
   setStyle(css: string, attributes?: Attributes): this;
 }
 

@@ -6,21 +6,29 @@ import { DEFAULT_ORDER, settingOf } from './merge.js';
 export interface HeadTitle {
   /** The same as calling the helper again. */
   headTitle(text?: string, placement?: Placement): this;
+  /** Adds a segment at the end. */
   append(text: string): this;
+  /** Adds a segment at the start. */
   prepend(text: string): this;
   /** Replaces the segments before it. In a layout it applies only when the page gives no title. */
   set(text: string): this;
   /** The text between segments: empty by default. */
   setSeparator(separator: string): this;
+  /** Sets the text before the first segment: empty by default. */
   setPrefix(prefix: string): this;
+  /** Sets the text after the last segment: empty by default. */
   setPostfix(postfix: string): this;
   /** Where later `headTitle(text)` calls put their segment: `APPEND` by default. */
   setDefaultAttachOrder(order: Placement): this;
   /** Whether segments go through the app's `translate` function: by default they do. */
   setTranslatorEnabled(enabled: boolean): this;
+  /** The text between segments. */
   getSeparator(): string;
+  /** The text before the first segment. */
   getPrefix(): string;
+  /** The text after the last segment. */
   getPostfix(): string;
+  /** Where `headTitle(text)` puts its segment. */
   getDefaultAttachOrder(): Placement;
   /** The title that the segments given so far make, as plain text. */
   renderTitle(): string;

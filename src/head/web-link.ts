@@ -9,12 +9,17 @@ import { tagEntry } from './tag.js';
  * `crossorigin`, and `nopush`.
  */
 export interface WebLink {
-  /** Browsers ignore it without `as`. */
+  /** Asks the browser to fetch a file that this page needs. Browsers ignore it without `as`. */
   preload(href: string, attributes?: Attributes): this;
+  /** Asks the browser to fetch a JavaScript module that this page needs. */
   modulePreload(href: string, attributes?: Attributes): this;
+  /** Suggests a file that a later page is likely to need. */
   prefetch(href: string, attributes?: Attributes): this;
+  /** Asks the browser to open a connection to an origin. */
   preconnect(href: string, attributes?: Attributes): this;
+  /** Asks the browser to look up an origin's address. */
   dnsPrefetch(href: string, attributes?: Attributes): this;
+  /** Suggests a page that the user is likely to open next. */
   prerender(href: string, attributes?: Attributes): this;
 }
 

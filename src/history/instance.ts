@@ -14,10 +14,15 @@ export interface HistoryInstance {
   readonly location: InstanceLocation;
   /** Only a memory history has it. */
   readonly index?: number;
+  /** The `href` of a link to this path. */
   createHref(to: string): string;
+  /** Adds an entry. */
   push(to: To, state?: unknown): void;
+  /** Replaces the current entry. */
   replace(to: To, state?: unknown): void;
+  /** Moves back or forward by this many entries. */
   go(delta: number): void;
+  /** Calls the listener after each change of location. Gives a function that removes the listener. */
   listen(listener: () => void): () => void;
 }
 

@@ -27,7 +27,11 @@ function structuredData({ url }: Visit, trail: readonly PageItem[]): unknown {
   });
 }
 
-/** Renders the active trail of a tree as an ordered list in a `<nav class="breadcrumbs">`. */
+/**
+ * Renders the active trail of a tree as an ordered list in a `<nav class="breadcrumbs">`.
+ *
+ * @example html`${breadcrumbs({ jsonLd: true })}`
+ */
 export function breadcrumbs(options: BreadcrumbOptions = {}): unknown {
   const {
     label = 'Breadcrumb',

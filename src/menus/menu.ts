@@ -29,6 +29,8 @@ function listOf(items: readonly PageItem[], renderItem: (item: PageItem) => unkn
 /**
  * Renders a tree as nested lists in a `<nav class="menu">`. Items on the active trail have the class `active`. With a
  * `minDepth`, it shows the pages under the active one of the level above.
+ *
+ * @example html`${menu({ tree: 'footer' })}`
  */
 export function menu(options: TreeOptions = {}): unknown {
   const { tree, label = tree ?? 'Main', minDepth = 0, maxDepth = Infinity, item = linkIn('menu'), template } = options;

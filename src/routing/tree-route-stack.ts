@@ -27,7 +27,13 @@ export interface RouteStackOptions {
   translate?: Translate | undefined;
 }
 
-/** A tree of routes: it matches URLs to routes and builds URLs from them. It needs no DOM. */
+/**
+ * A tree of routes: it matches URLs to routes and builds URLs from them. It needs no DOM.
+ *
+ * @example
+ * const stack = new TreeRouteStack({ post: { path: '/posts/:id' } });
+ * stack.assemble('post', { id: 7 }); // '/posts/7'
+ */
 export class TreeRouteStack {
   /** `''`, or a percent-encoded path with no trailing slash, such as `/shop`. */
   declare readonly baseUrl: string;

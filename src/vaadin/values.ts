@@ -72,6 +72,8 @@ export interface AnimateCustomClasses {
 
 /** A source of navigations, for `Router.setTriggers`. */
 export interface NavigationTrigger {
+  /** Starts listening. */
   activate(): void;
+  /** Stops listening. */
   inactivate(): void;
 }

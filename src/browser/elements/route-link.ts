@@ -50,6 +50,8 @@ export interface RouteLinkInTemplates {
  * @attr current - Set by the link while it leads to the current page itself.
  * @slot - The link's content.
  * @csspart link - The `<a>` element.
+ *
+ * @example html`<route-link route="blog/post" .params=${{ id: 7 }}>Read on</route-link>`
  */
 export class RouteLink<Name extends RouteName = RouteName> extends LitElement {
   static override properties: PropertyDeclarations = {

@@ -15,6 +15,8 @@ export function outletsChanged(): void {
  *
  * @element route-outlet
  * @attr aria-busy - `true` while a page loads.
+ *
+ * @example html`<route-outlet>Loading…</route-outlet>`
  */
 export class RouteOutlet extends LitElement {
   static override styles: CSSResult = css`:host{display:block;outline:0}`;

@@ -20,16 +20,23 @@ export interface ErrorInfo {
 
 /** Views for failed navigations. */
 export interface ErrorViews<Content = unknown> {
+  /** The view for a 404. */
   readonly notFound?: (info: ErrorInfo) => Content;
+  /** The view for any other failure. */
   readonly error?: (info: ErrorInfo) => Content;
 }
 
 /** What the app and each module may bring. */
 export interface ModuleParts {
+  /** The route table: each route under its name. */
   readonly routes?: RouteTable;
+  /** For each name that a route can give as its `controller`, a function that imports that controller. */
   readonly controllers?: Controllers;
+  /** Wraps each page of the app, or of this module. `() => import(…)` makes it lazy. */
   readonly layout?: Layout | LazyLayout;
+  /** A factory for each service. It runs once, when `service(name)` first asks for that service. */
   readonly services?: Factories<Services>;
+  /** A factory for each view helper of your own. Get the helper with `helper(name)`. */
   readonly helpers?: Factories<Helpers>;
   /** Settings, or a list of them: global, per environment, local. They merge deeply, later ones winning. */
   readonly config?: object | readonly (object | undefined)[];
@@ -39,6 +46,7 @@ export interface ModuleParts {
 
 /** The argument of `defineModule`. */
 export interface ModuleDefinition extends ModuleParts {
+  /** Identifies the module in `dependencies`, in listeners and in `currentRoute().getModule()`. */
   readonly name: string;
   /** The names of the modules that must merge and bootstrap before this one. */
   readonly dependencies?: readonly string[];
@@ -54,7 +62,9 @@ export interface Module extends ModuleDefinition {
 
 /** The options that mean the same in the browser, on a server and in tests. */
 export interface DispatchConfig extends ModuleParts {
+  /** The parts of the app: your own from `defineModule`, and features such as `progressBar()`. */
   readonly modules?: readonly Module[];
+  /** Your own 404 view and error view, in place of the built-in ones. */
   readonly errors?: ErrorViews & {
     /** Whether the built-in views show stack traces and 404 reasons: by default, in development only. */
     readonly showDetails?: boolean;

@@ -56,11 +56,13 @@ export interface Context<Name extends RouteName = never> extends HeadHelpers, Fa
   readonly router: TreeRouteStack;
   /** Runs the listeners of a custom event, one after another, with this navigation's context. */
   readonly trigger: Trigger;
+  /** The route of this navigation, even while another page is still showing. */
   currentRoute(): CurrentRoute;
   /** Translates a key for this navigation's `locale` parameter. */
   translate(key: string): string;
   /** What a route's `load` gave. It is there in views and layouts; an action awaits `whenLoaded`. */
   loaded<Route extends RouteName>(route: Route & SharesChain<Route, Name>): Loaded<Route>;
+  /** Waits for a route's `load`, and gives its result. */
   whenLoaded<Route extends RouteName>(route: Route & SharesChain<Route, Name>): Promise<Loaded<Route>>;
   /** A value that `setParam` has handed on, or else the route's parameter of that name. */
   getParam(name: string, fallback?: unknown): unknown;

@@ -10,10 +10,13 @@ export interface CurrentRoute {
   getController(): string | undefined;
   /** The key in `controllers` that this leads to, such as `Shop\Controller\CartController` for `cart`. */
   getControllerClass(): string | undefined;
+  /** The name of the action, such as `show`. */
   getAction(): string | undefined;
+  /** One parameter, or the fallback if the match does not have it. */
   getParam(name: string, fallback?: unknown): unknown;
   /** All parameters: none where no route matched. */
   getParams(): Readonly<Record<string, unknown>>;
+  /** A copy of the URL's query. */
   getQuery(): URLSearchParams;
   /** The `meta` of the route and its ancestors, merged from the root down: empty where no route matched. */
   getMeta(): RouteMeta;

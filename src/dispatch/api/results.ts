@@ -1,7 +1,11 @@
 /** Why a navigation ended in the 404 view. */
 export type NotFoundReason = 'no-route' | 'no-controller' | 'no-action' | 'not-found';
 
-/** Throw it to show the error view with this status, or the 404 view for 404. */
+/**
+ * Throw it to show the error view with this status, or the 404 view for 404.
+ *
+ * @example if (!response.ok) throw new HttpError(response.status);
+ */
 export class HttpError extends Error {
   // A private member keeps the compiler from taking an app's data of the same shape for a result.
   declare private readonly isResult: true;

@@ -16,6 +16,8 @@ function nameOf(file: string, namespace?: string): string {
  *
  * With a `namespace`, names are those of PHP classes, for a Laminas table: `Blog\Controller\PostController`, which a
  * table may also call `Blog\Controller\Post`.
+ *
+ * @example createApp({ routes, controllers: controllersFrom(import.meta.glob('./controllers/*.ts')) });
  */
 export function controllersFrom(
   files: Readonly<Record<string, () => unknown>>,

@@ -55,7 +55,13 @@ interface ModuleArgument<Routes, Shape>
   readonly routes?: ModuleRoutes<Routes, Shape>;
 }
 
-/** Bundles routes, controllers, a layout, services, helpers, settings and listeners under one name. */
+/**
+ * Bundles routes, controllers, a layout, services, helpers, settings and listeners under one name.
+ *
+ * @example
+ * const shop = defineModule({ name: 'shop', routes: { cart: { path: '/cart', element: 'cart-page' } } });
+ * createApp({ modules: [shop] });
+ */
 export function defineModule<const Routes extends OpenTable = Record<never, never>, const Shape = unknown>(
   definition: ModuleArgument<Routes, Shape>,
 ): Omit<Module, 'routes'> & { readonly routes: Routes } {

@@ -16,6 +16,8 @@ export interface ValidateFormOptions {
 /**
  * Parses a form's data with a Standard Schema (Zod, Valibot, ArkType and others), or throws a `FormError` with the
  * first message for each field.
+ *
+ * @example const { email } = await validateForm(z.object({ email: z.email() }), context.form);
  */
 export async function validateForm<Output>(
   schema: StandardSchema<unknown, Output>,

@@ -10,10 +10,15 @@ import { flashStoreOf, type FlashMessage, type FlashStore } from './flash-store.
 
 /** Messages for the next page shown. They are text, and go through `translate`. */
 export interface FlashMessenger {
+  /** Adds a plain message, which is shown with `data-flash="default"`. */
   addMessage(text: string): this;
+  /** Adds a message that is shown with `data-flash="success"`. */
   addSuccessMessage(text: string): this;
+  /** Adds a message that is shown with `data-flash="info"`. */
   addInfoMessage(text: string): this;
+  /** Adds a message that is shown with `data-flash="warning"`. */
   addWarningMessage(text: string): this;
+  /** Adds a message that is shown with `data-flash="error"`. */
   addErrorMessage(text: string): this;
   /** The live region that shows them. Put it in the layout: a screen reader heeds only a region that stays. */
   render(): TemplateResult;

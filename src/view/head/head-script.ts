@@ -1,7 +1,11 @@
 import { BODY_SCRIPTS, scriptHelper, type HeadScript } from '../../head/script.js';
 import { templateSink } from './head-directive.js';
 
-/** Adds scripts and JSON-LD to the head while this template is on the page. */
+/**
+ * Adds scripts and JSON-LD to the head while this template is on the page.
+ *
+ * @example html`${headScript().appendFile('/chart.js')}`
+ */
 export function headScript(): HeadScript {
   return scriptHelper(templateSink());
 }

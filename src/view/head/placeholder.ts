@@ -11,10 +11,13 @@ import { headWatchers } from '../watchers.js';
 
 /** A named region. Given content, it fills the region; given none, it is the place where the region shows. */
 export interface Placeholder {
+  /** Adds content at the end. */
   append(content: unknown): this;
+  /** Adds content at the start. */
   prepend(content: unknown): this;
   /** Replaces the content before it. In a layout it applies only when the page gives none. */
   set(content: unknown): this;
+  /** Sets what is shown between two pieces of content. */
   setSeparator(separator: unknown): this;
   /** Shown before the content, when there is any. */
   setPrefix(prefix: unknown): this;

@@ -57,12 +57,20 @@ function rootAttributes(tag: RootTag, attributes: Attributes): unknown {
   return sink.target;
 }
 
-/** Sets attributes of `<html>`, such as `lang` and `dir`, while this template is on the page. Classes add up. */
+/**
+ * Sets attributes of `<html>`, such as `lang` and `dir`, while this template is on the page. Classes add up.
+ *
+ * @example html`${htmlAttributes({ lang: 'ar', dir: 'rtl' })}`
+ */
 export function htmlAttributes(attributes: Attributes): unknown {
   return rootAttributes('html', attributes);
 }
 
-/** Sets attributes of `<body>` while this template is on the page. Classes add up. */
+/**
+ * Sets attributes of `<body>` while this template is on the page. Classes add up.
+ *
+ * @example html`${bodyAttributes({ class: 'checkout' })}`
+ */
 export function bodyAttributes(attributes: Attributes): unknown {
   return rootAttributes('body', attributes);
 }

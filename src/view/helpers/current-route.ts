@@ -7,7 +7,11 @@ import { hostUpdater, routeWatchers } from '../watchers.js';
 
 const updateOnNavigation = /* @__PURE__ */ hostUpdater(routeWatchers);
 
-/** Reads the current route. In a Lit element, `currentRoute(this)` also re-renders it after each navigation. */
+/**
+ * Reads the current route. In a Lit element, `currentRoute(this)` also re-renders it after each navigation.
+ *
+ * @example const isInBlog = currentRoute(this).isWithin('blog');
+ */
 export function currentRoute(host?: ReactiveControllerHost): CurrentRoute {
   if (host) updateOnNavigation(host);
   return currentRouteOf(() => {

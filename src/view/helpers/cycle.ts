@@ -7,13 +7,15 @@ export interface Cycle<Value> {
   next(): Value;
   /** Moves back, and gives that value. The first call gives the last. */
   prev(): Value;
+  /** Gives the current value, without moving. */
   current(): Value;
   /** Starts again. */
   rewind(): this;
-  /** Gives a name these values, turns to it, and starts again. The name is `default` unless said. */
+  /** Gives a name these values, turns to it, and starts again. The name is `default` by default. */
   assign<const Assigned>(values: readonly Assigned[], name?: string): Cycle<Assigned>;
   /** Turns to the cycle of that name, with the values that it was last given on this page. */
   setName(name?: string): this;
+  /** The name of the cycle that is in use. */
   getName(): string;
 }
 

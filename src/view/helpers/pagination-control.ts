@@ -22,10 +22,11 @@ interface Pagination {
 }
 
 interface PaginationOptions {
+  /** How many pages there are. */
   readonly pageCount: number;
-  /** The page on show: the URL's unless said. One out of range counts as the nearest that there is. */
+  /** The current page: by default, that of the URL. One out of range counts as the nearest that there is. */
   readonly current?: number;
-  /** How many pages the sliding range holds, from 1 to 1,000: 10 unless said. */
+  /** How many pages the sliding range holds, from 1 to 1,000: 10 by default. */
   readonly pageRange?: number;
   /** The route parameter that holds the page. With neither this nor `queryKey`: `page`, if the route has it. */
   readonly param?: string;
