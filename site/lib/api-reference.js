@@ -86,8 +86,11 @@ export async function writeApiReference() {
   const project = await app.convert();
   if (!project) throw new Error('TypeDoc could not read the source.');
   const undescribed = findUndescribed(project);
-  // The site has no source files to link to.
-  for (const reflection of Object.values(project.reflections)) delete reflection.sources;
+  for (const reflection of Object.values(project.reflections)) {
+    // The site has no source files to link to, and an overridden constructor has no id to link to.
+    delete reflection.sources;
+    delete reflection.overwrites;
+  }
   await app.generateOutputs(project);
   if (app.logger.hasErrors()) throw new Error('TypeDoc could not write the reference.');
   writeIndex(project);
