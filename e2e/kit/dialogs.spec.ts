@@ -170,6 +170,30 @@ test('a refresh, or a form in the dialog, keeps both pages and renews both', asy
   expect([await asked(site), await site.scrollY(), await site.focused()]).toEqual([[], top, 'name']);
 });
 
+test('the action of a form that stays can close its dialog', async ({ page, site }) => {
+  await site.open('/a', () => {
+    const indexAction = () => () =>
+      html`<form method="post" ${routeForm({ stay: true })} ${confirmLeave()}><input id="name" name="name" /></form>`;
+    const saveAction = ({ form }) => ((window.saved = form.get('name')), closeDialog());
+    return boot({
+      modules: [dialogs()],
+      pages: { a: () => view(window.saved ?? 'a') },
+      routes: {
+        edit: {
+          path: '/edit',
+          dialog: true,
+          actions: { POST: 'save' },
+          import: async () => ({ indexAction, saveAction }),
+        },
+      },
+    });
+  });
+  await site.go('/edit');
+  await type(page, '#name', 'renamed');
+  await page.keyboard.press('Enter');
+  await shows(page, '/a', 'renamed');
+});
+
 test('a deep link and a reload show the full page, which does not open over itself', async ({ page, site }) => {
   await site.open(GALLERY, dialogApp);
   await site.go('/photos/1');

@@ -12,6 +12,15 @@ const finds = {
     'click /x/page/1, break-history, hold action, go -1, fragment 2',
 };
 
-for (const [name, steps] of Object.entries(finds)) {
-  test(name, async ({ walker }) => expect((await walker.run(steps.split(', '))).faults).toEqual([]));
+const findsInLargeApp = {
+  "a dialog's description beats that of a page behind it which was refreshed later":
+    'hold action, refresh, click /y/modal/5',
+};
+
+for (const [all, setting] of [
+  [finds, {}],
+  [findsInLargeApp, { isLarge: true }],
+]) {
+  for (const [name, steps] of Object.entries(all))
+    test(name, async ({ walker }) => expect((await walker.run(steps.split(', '), setting)).faults).toEqual([]));
 }

@@ -10,6 +10,8 @@ export const LEG_LENGTH = 50;
 const GATES = ['action', 'load', 'guard', 'chunk', 'write', 'answer', 'query', 'blocker'];
 const PAGES =
   'page page page read read read vault closed lazy0 lazy1 lazy2 lost boom nowhere moved hop loop inner signout';
+/** A large app also has kept pages, dialogs and lazy subtrees. */
+const LARGE_PAGES = `${PAGES.replace(' loop', '')} ${'kept kept modal modal deep '.repeat(3).trim()}`;
 /** What other code puts in the entries that it writes. */
 const STATES = 'null copy text';
 
@@ -21,6 +23,8 @@ export function settingOf(seed) {
     history: HISTORIES[seed % HISTORIES.length],
     isTabFull: seed % 4 === 0,
     hasNavigationApi: seed % 5 < 3,
+    isLarge: seed % 7 < 3,
+    gcTime: [0, 50, 300_000][(seed % 11) % 3],
   };
 }
 
@@ -40,7 +44,12 @@ export function stepsOf(seed) {
   const pick = (list) => list[below(list.length)];
   const word = (words) => pick(words.split(' '));
   let id = 0;
-  const path = (kinds = PAGES) => `/${word('x x y')}/${word(kinds)}/${++id}`;
+  const { isLarge } = settingOf(seed);
+  function path(kinds = isLarge ? LARGE_PAGES : PAGES) {
+    const kind = word(kinds);
+    // There are few kept pages, so that links lead back to them.
+    return `/${word('x x y')}/${kind}/${kind === 'kept' ? below(2) : ++id}`;
+  }
 
   const click = () => `click ${path()}${random() < 0.25 ? `?code=${id}` : ''}`;
   const fragment = () => `fragment ${++id}`;
@@ -75,6 +84,10 @@ export function stepsOf(seed) {
     [3, send],
     [3, stay],
     [1, () => `note ${++id}`],
+    [1, () => `burst ${path('page read')}`],
+    [1, () => `poll ${2 + below(4)}`],
+    [2, () => word('hide stumble stumble network')],
+    [isLarge ? 0.5 : 0, () => 'forget'],
     [2, () => `block ${word('none none yes no slow-yes slow-no')}`],
     [2, () => `foreign ${word('wipe wipe keep unseen')}`],
     [

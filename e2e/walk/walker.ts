@@ -21,11 +21,11 @@ function fillTab() {
 }
 
 /** Runs in the page. */
-function walkInFrame([steps, history, hasNavigationApi]) {
+function walkInFrame([steps, hasNavigationApi, setting]) {
   const frame = frames[0];
   frame.realNavigation ??= frame.navigation;
   frame.navigation = hasNavigationApi ? frame.realNavigation : undefined;
-  return frame.walkLeg(steps, history);
+  return frame.walkLeg(steps, setting);
 }
 
 export const test = base.extend({
@@ -41,12 +41,12 @@ export const test = base.extend({
     await page.goto(server.origin);
     let needsReload = false;
 
-    async function run(steps, { history = 'browser', isTabFull = false, hasNavigationApi = true } = {}) {
+    async function run(steps, { isTabFull = false, hasNavigationApi = true, ...setting } = {}) {
       if (needsReload) await page.reload();
       if (isTabFull) await page.evaluate(fillTab);
       // WebKit counts the writes of a frame with those of its page.
       if (isTabFull && browserName === 'webkit') await page.reload();
-      const result = await page.evaluate(walkInFrame, [steps, history, hasNavigationApi]);
+      const result = await page.evaluate(walkInFrame, [steps, hasNavigationApi, setting]);
       // WebKit's limit on history writes cannot be turned off, but each document has its own.
       needsReload = browserName === 'webkit' || result.faults.length > 0;
       return result;

@@ -42,3 +42,10 @@ export function afterListeners(event: Event, handler: () => void): void {
   // stopImmediatePropagation() may keep it from ever running.
   setTimeout(stopListening);
 }
+
+/** The element that has the focus, inside open shadow roots too. */
+export function focusedElement(): Element | null {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}

@@ -1,5 +1,6 @@
 // A form at the moment when it was submitted. By the time that its action ends, the form may have been edited, removed,
 // or given to another record by Lit, and the user may be on another page.
+import { focusedElement } from '../browser/dom.js';
 import { findDeep } from '../browser/dom.js';
 import type { NavigateOptions } from '../browser/options.js';
 import type { RunningApp } from '../browser/running-app.js';
@@ -37,13 +38,6 @@ export interface SubmittedForm {
 function pathOf(app: RunningApp, form: HTMLFormElement): string {
   const visit = form.isConnected ? findVisit(form) : undefined;
   return (visit ?? app.kernel.current).url.pathname;
-}
-
-/** The element that has the focus, inside open shadow roots too. */
-export function focusedElement(): Element | null {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element;
 }
 
 export function noteForm(

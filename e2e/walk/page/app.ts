@@ -1,6 +1,7 @@
 // The app that is walked. Its paths are /:org/:kind/:id, and each page says what it is and which data it saw.
 import { html } from 'lit';
-import { createApp, currentRoute, headTitle } from 'lit-route-stack';
+import { ref } from 'lit/directives/ref.js';
+import { createApp, currentRoute, dialogs, headTitle, keepAlive } from 'lit-route-stack';
 import { dataCache, read } from 'lit-route-stack/data';
 
 /** `world` stands for all that is outside the app: its server, and what is broken there. */
@@ -31,30 +32,55 @@ export function createWalkedApp(world, gates, history) {
 
   async function cachedPage(context) {
     if (world.isDown) fail('outage');
-    const queryFn = async () => ({ version: await fetchVersion('query'), note: world.note });
-    const { version, note } = await read(context, { queryKey: ['notes', context.params.org], queryFn });
+    async function queryFn({ client, queryKey }) {
+      world.requests++;
+      const stumbles = world.willStumble && !client.getQueryState(queryKey).fetchFailureCount;
+      world.willStumble = false;
+      if (stumbles) fail('request');
+      return { version: await fetchVersion('query'), note: world.note };
+    }
+    const options = { queryFn, retry: 1, retryDelay: 100, gcTime: world.gcTime };
+    const { version, note } = await read(context, { queryKey: ['notes', context.params.org], ...options });
     await gates.pass('action');
     return viewOf(context, html`${stamp('cache', version)}<output>${note}</output>`);
+  }
+
+  /** Its element notes the first path that it was rendered for. */
+  async function keptPage(context) {
+    const view = await (context.params.org === 'x' ? page : cachedPage)(context);
+    const { pathname } = context.location;
+    const noteFirstPath = (element) => void (element && (element.dataset.first ??= pathname));
+    return () => html`${view()}<i data-path=${pathname} ${ref(noteFirstPath)}></i>`;
+  }
+
+  async function modalPage(context) {
+    const view = await (context.params.org === 'x' ? page : cachedPage)(context);
+    return () => html`${view()}<u data-is-dialog=${context.isDialog}></u>`;
   }
 
   const toPage = ({ redirect, params }) => redirect(`/${params.org}/page/${params.id}`);
 
   async function save(context) {
-    const write = world.writes.get(context.params.id);
+    const write = world.writes.get(context.params.id + (context.form.get('part') ?? ''));
     write.runs++;
+    write.wasEarly = !!write.after && !world.writes.get(write.after).isDone;
     await gates.pass('write');
     write.wasAborted = context.signal.aborted;
     world.version++;
     await gates.pass('answer');
+    write.isDone = true;
     const ending = context.form.get('ending');
     if (ending === 'fail') fail('write');
-    if (ending === 'view') return viewOf(context);
+    if (ending === 'view') return viewOf(context, html`<s></s>`);
     return ending === 'redirect' ? toPage(context) : undefined;
   }
 
   const actions = {
     page,
     read: cachedPage,
+    kept: keptPage,
+    modal: modalPage,
+    deep: page,
     vault: page,
     closed: page,
     moved: page,
@@ -89,6 +115,13 @@ export function createWalkedApp(world, gates, history) {
     closed: { guard: async () => (await gates.pass('guard'), false) },
     moved: { guard: async (context) => (await gates.pass('guard'), toPage(context)) },
     signout: { preload: false },
+    kept: { keepAlive: world.isLarge },
+    modal: { dialog: world.isLarge },
+    deep: {
+      path: '/deep',
+      mayTerminate: false,
+      children: async () => (await gates.pass('chunk'), { routes: { item: { path: '/:id' } } }),
+    },
   };
 
   const errorView = ({ status, error }) =>
@@ -96,7 +129,7 @@ export function createWalkedApp(world, gates, history) {
 
   return createApp({
     history,
-    modules: [dataCache({ preload: true })],
+    modules: [dataCache({ preload: true }), ...(world.isLarge ? [keepAlive({ max: 2 }), dialogs()] : [])],
     controllers,
     errors: { error: errorView, notFound: errorView },
     routes: {

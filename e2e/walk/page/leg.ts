@@ -1,9 +1,10 @@
 // Runs in the page: takes a new app through a list of steps, and gives the first faults that the checks find.
 import { clock, createGates } from './clock';
 import { createWalkedApp } from './app';
-import { check, checkHistory } from './checks';
+import { check, checkHistory, checkUnderWay } from './checks';
 import { createModel, pageOf } from './model';
 import { createMoves } from './moves';
+import { setTabHidden } from './strains';
 import { address, openHistory } from './histories';
 
 const START = '/x/page/0';
@@ -29,10 +30,10 @@ function changed({ urls, index }, { push, replace, go = 0 }) {
   return { urls: replace ? urls.with(index, replace) : urls, index: index + go };
 }
 
-function createLeg(historyName) {
+function createLeg({ history: historyName = 'browser', ...setting }) {
   clock.takeOver();
   document.body.innerHTML = '<route-outlet></route-outlet><aside></aside>';
-  const world = { version: 0, note: 0, writes: new Map() };
+  const world = { version: 0, note: 0, writes: new Map(), requests: 0, ...setting };
   const gates = createGates();
   const { session, routeHistory, ...history } = openHistory(historyName, START, fault);
 
@@ -78,6 +79,8 @@ async function walk(leg, steps) {
   let histories = [];
 
   async function settle() {
+    await leg.runToGates();
+    setTabHidden(false);
     await leg.runAll();
     // A page whose entry cannot be written is not shown.
     if (session.hasBroken) model.loosen();
@@ -108,18 +111,25 @@ async function walk(leg, steps) {
     const change = result instanceof Promise ? await result : result;
     histories.push(change && changed(before, change));
 
-    if (microtasks) for (let count = 0; count < microtasks; count++) await undefined;
-    else await leg.runToGates().then(() => clock.pass(STEP_TIME));
+    if (microtasks) {
+      for (let count = 0; count < microtasks; count++) await undefined;
+      continue;
+    }
+    await leg.runToGates();
+    faults.push(...checkUnderWay(leg, index + 1));
+    clock.pass(STEP_TIME);
   }
   return steps.length;
 }
 
 /** Gives the faults, and how many of the steps it took to find them. */
-window.walkLeg = async (steps, historyName) => {
+window.walkLeg = async (steps, setting) => {
   faults = [];
-  const leg = createLeg(historyName);
+  const leg = createLeg(setting);
   const taken = await walk(leg, steps).catch((error) => (fault(`${leg.step} threw: ${error}`), steps.length));
   const found = [...faults];
+  setTabHidden(false);
+  dispatchEvent(new Event('online'));
   leg.app.stop();
   await leg.session.rewind().catch((error) => found.push(`Rewinding failed: ${error}`));
   return { faults: found, taken };

@@ -24,6 +24,8 @@ export function createModel(world, start) {
     blocker: 'none',
     hasTraversed: false,
     isRefusing: () => model.blocker.endsWith('no'),
+    /** Whether a dialog asks a blocker depends on when the blocker was added, which the model does not follow. */
+    isUnsure: () => !!world.isLarge && model.isRefusing(),
     endOf,
     get possible() {
       return [...possible];
@@ -40,7 +42,7 @@ export function createModel(world, start) {
     /** A navigation, or a submission that leaves. With no URL, it is one that fails and so keeps the page. */
     navigate(url) {
       const end = url && endOf(url);
-      if (url && inPlay.has(pageOf(url)) && inPlay.size > 1) {
+      if (model.isUnsure() || (url && inPlay.has(pageOf(url)) && inPlay.size > 1)) {
         // This may be the page on show, or only another fragment of it.
         if (end) inPlay.add(end);
         model.loosen();
@@ -60,7 +62,7 @@ export function createModel(world, start) {
     describe(page) {
       const [, org, kind, id] = page.split(' ')[0].split('/');
       if (kind === 'nowhere') return { heading: '404', description: [] };
-      const route = `org/${kind}`;
+      const route = kind === 'deep' ? 'org/deep/item' : `org/${kind}`;
       const fails = ['boom', 'loop'].includes(kind) || (kind === 'lost' && !world.isMended);
       if (fails) return { route, id, heading: `500 ${id}`, description: [] };
       return { route, id, org, heading: page, description: [page] };

@@ -5,6 +5,7 @@ import { browserEvent } from './clock';
 import { pageOf } from './model';
 import { address } from './histories';
 import { createOthersMoves } from './others';
+import { createStrainMoves } from './strains';
 
 export function createMoves(leg) {
   const { app, world, gates, model, session, controls } = leg;
@@ -21,12 +22,14 @@ export function createMoves(leg) {
   /** Tells the model of a navigation, and gives how it changes the history if nothing overlaps it. */
   function visit(url, how = 'push') {
     model.navigate(url);
+    if (model.isUnsure()) return undefined;
     const end = !model.isRefusing() && model.endOf(url);
     return end ? { [how]: end.replace(' ', '?q=') } : {};
   }
 
   function post(path, ending, by, stay) {
-    const shouldRun = !stay && model.isRefusing() ? [0] : [1];
+    const runsIfRefused = model.isUnsure() ? [0, 1] : [0];
+    const shouldRun = !stay && model.isRefusing() ? runsIfRefused : [1];
     world.writes.set(path.split('/')[3], { runs: 0, shouldRun });
     if (by === 'call') return leg.expectAnswer(submit(path, { method: 'POST', form: { ending } }));
     const form = html`<form method="post" action=${leg.history.hrefOf(path)} ${routeForm({ stay })}><input name="ending" value=${ending} /></form>`;
@@ -54,6 +57,7 @@ export function createMoves(leg) {
       model.loosen();
       model.mayShow(redirected(path));
     },
+    forget: () => (app.service('keptPages').clear(), {}),
     hold: (...kinds) => ((gates.held = kinds), {}),
     release: (choice) => (gates.open(+choice), {}),
     throttle: (how, count) => ((session.refusals = Array(+count).fill(how)), {}),
@@ -94,6 +98,7 @@ export function createMoves(leg) {
       model.hasTraversed = true;
       session.go(+delta);
       await session.traversal();
+      if (!change) return undefined;
       if (change.push || isFragment) return { go: +delta };
       // Whether blockers guard the way to another entry of the same page is left open.
       return isSamePage ? undefined : {};
@@ -132,9 +137,10 @@ export function createMoves(leg) {
   };
 
   const others = createOthersMoves(leg, visit);
+  const strains = createStrainMoves(leg);
   return {
-    atAnyTime,
+    atAnyTime: { ...atAnyTime, ...strains.atAnyTime },
     whenStill: { ...whenStill, ...others.whenStill },
-    whenSettled: { ...whenSettled, ...others.whenSettled },
+    whenSettled: { ...whenSettled, ...others.whenSettled, ...strains.whenSettled },
   };
 }

@@ -34,7 +34,7 @@ export function createOthersMoves(leg, visit) {
       else write(how, state, url);
       if (!instance && !isShared) dispatchEvent(new PopStateEvent('popstate', { state: history.state }));
       // A push that is refused stays in the history, as the entry ahead.
-      return change[how] ? change : undefined;
+      return change?.[how] ? change : undefined;
     },
   };
 
@@ -45,13 +45,14 @@ export function createOthersMoves(leg, visit) {
       write('push', state, first);
       write('push', state, second);
       const end = next === 'back' && !model.isRefusing() ? first : second;
+      const ends = next === 'back' && model.isUnsure() ? [first, second] : [end];
       session.refusals = [];
       if (next === 'back') session.go(-1);
       await leg.runAll();
       leg.expectAnswer(app.refresh());
       await leg.runAll();
-      if (pageOf(address()) !== end) throw new Error(`The address is ${address()}, and should be ${end}`);
-      model.settleOn(end);
+      if (!ends.includes(pageOf(address()))) throw new Error(`The address is ${address()}, and should be ${end}`);
+      model.settleOn(pageOf(address()));
     },
   };
 

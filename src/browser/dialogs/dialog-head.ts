@@ -1,4 +1,4 @@
-import { LAYOUT, LAYOUT_ELEMENT, VIEW_ELEMENT, type HeadLayer } from '../../head/entry.js';
+import { ACTION, LAYOUT, LAYOUT_ELEMENT, VIEW_ELEMENT, type HeadLayer } from '../../head/entry.js';
 import { isTitleSegment } from '../../head/title.js';
 import type { ConnectedLayer } from '../../view/head/head-directive.js';
 
@@ -15,5 +15,10 @@ export function mergeWithBehind(own: readonly ConnectedLayer[], behind: readonly
   // The screen knows only the view of the page behind, and takes any other element for part of a layout.
   const inDialog = own.map((layer) => (layer.rank === LAYOUT_ELEMENT ? { ...layer, rank: VIEW_ELEMENT } : layer));
   const hasTitle = inDialog.some(({ entries }) => entries.some(isTitleSegment));
-  return [...behind.map((layer) => (hasTitle && layer.rank < LAYOUT ? withoutTitle(layer) : layer)), ...inDialog];
+  const covered = behind.map((layer) => {
+    if (layer.rank >= LAYOUT) return layer;
+    // The page's own layers keep their order, but all apply before the dialog's action, whose entries must win.
+    return { ...(hasTitle ? withoutTitle(layer) : layer), rank: (layer.rank / LAYOUT) * ACTION };
+  });
+  return [...covered, ...inDialog];
 }

@@ -1,17 +1,12 @@
 // Decides whether a navigation opens a dialog, over which page, and whose blockers it must ask.
 import type { Kernel, Visit } from '../../dispatch/state.js';
 import { withoutFragment } from '../../routing/parse-url.js';
+import { focusedElement } from '../dom.js';
 import { runningApps, type Run, type RunningApp } from '../running-app.js';
 import type { BlockerFilter, Destination } from '../work/blockers.js';
 import { baseAt, dialogRouteIn, storedBase, type Base } from './base.js';
 import type { OpenDialog, Opening } from './open-dialog.js';
 import { prepare, visitBehind, type ReadyPage } from './page-behind.js';
-
-function focusedElement(): Element | undefined {
-  let focused = document.activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  return focused && focused !== document.body ? focused : undefined;
-}
 
 export class Planner {
   /** The visits that are to open as a dialog. */
@@ -97,7 +92,8 @@ export class Planner {
 
   async #plan(app: RunningApp, { visit, clicked, signal }: Run, base: Base): Promise<void> {
     const earlierBlockers = new Set(app.blockers.all);
-    const opener = clicked?.deref() ?? focusedElement();
+    const focused = focusedElement() ?? document.body;
+    const opener = clicked?.deref() ?? (focused === document.body ? undefined : focused);
     let behind: ReadyPage | undefined;
     if (!this.#isInOutlet(app, base)) {
       const request = visitBehind(app, { url: this.#urlOf(base), state: base.state, signal });

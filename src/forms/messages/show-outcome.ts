@@ -1,11 +1,12 @@
 // Tells the user how a submission has ended.
+import { focusedElement } from '../../browser/dom.js';
 import { elementsRendered } from '../../browser/dom.js';
 import type { NavigationResult } from '../../browser/options.js';
 import { pendingOf } from '../../browser/work/runs.js';
 import { translateFor } from '../../dispatch/visit/visit.js';
 import { flashStoreOf } from '../../view/flash/flash-store.js';
 import { FormError, NOT_SENT } from '../form-error.js';
-import { findTwin, focusedElement, holdsSameData, isStillThere, type SubmittedForm } from '../submitted-form.js';
+import { findTwin, holdsSameData, isStillThere, type SubmittedForm } from '../submitted-form.js';
 import { isTyping } from '../typing.js';
 import { showMessages, type ShownMessages } from './show-messages.js';
 
