@@ -21,6 +21,7 @@ declare const forProps: unique symbol;
  * cannot know the names in that table. A function declaration that takes a `Context<'name'>` has them typed.
  */
 export interface PropsContext<OwnParams, OwnSearch> extends Omit<OwnContext<OwnParams, OwnSearch>, 'url' | 'loaded'> {
+  /** Builds the URL of a route. The compiler does not check the route's name here. */
   url(name?: string | null, params?: Params, options?: UrlOptions & Reuse): string;
   /** What a route's `load` gave. */
   loaded<Value>(route: string): Value;
