@@ -9,11 +9,12 @@ const files = {
     export const app = (window.app = createApp(config));
     app.start();`,
   'config.js': `import { layout } from './layout.js'; import { aboutView } from './about.js';
-    export const config = { layout, routes: {
+    import { keepAlive } from 'lit-route-stack';
+    export const config = { layout, modules: [keepAlive()], routes: {
       home: { path: '/', import: () => import('./home.js') },
       shop: { path: '/shop', import: () => import('./shop.js') },
       later: { path: '/later', import: () => import('./later.js') },
-      about: { path: '/about', view: aboutView },
+      about: { path: '/about', view: aboutView, keepAlive: true },
       user: { path: '/user', element: 'user-page', import: () => import('./user-page.js') },
       admin: { path: '/admin', children: () => import('./admin.js') },
     } };`,
@@ -62,6 +63,13 @@ test("swaps a route's import or view, inside a subtree too, and starts no second
   await shows('Users 2');
   await save('frame.js', 'Frame 1', 'Frame 2');
   await shows('Frame 2');
+  await go(page, '/about');
+  await go(page, '/later');
+  await save('about.js', 'About 2', 'About 3');
+  await save('later.js', 'Later ', 'Much later ');
+  await shows('Much later');
+  await go(page, '/about');
+  await shows('About 3');
   expect(await state(page)).toEqual({ isSamePage: true, starts: 1 });
 
   await test.step("a subtree's table loads the page again", async () => {

@@ -17,7 +17,9 @@ export interface Renderer {
 }
 
 export function startRenderer(environment: DevEnvironment, names: EntryNames): Renderer {
-  const worker = new Worker(new URL(/* @vite-ignore */ './render-thread.js', import.meta.url), { workerData: { names, root: environment.config.root } });
+  const worker = new Worker(new URL(/* @vite-ignore */ './render-thread.js', import.meta.url), {
+    workerData: { names, root: environment.config.root },
+  });
   let openRequests = 0;
   let isRetired = false;
   let isRunning = true;

@@ -103,7 +103,12 @@ async function applyUpdate(urls: readonly string[]): Promise<void> {
   // A browser remembers a failed import until the page is loaded again.
   const lacksCode = [...kernels].some(({ current }) => Object(current.page.failure?.error).code === 'chunk-failed');
   if (lacksCode || !changed.every(([url, next]) => swap(url, next))) return location.reload();
-  if (changed.length) for (const { app } of kernels) void (app as App).refresh();
+  if (!changed.length) return;
+  for (const { app, services } of kernels) {
+    // A kept page would come back as the old code has drawn it.
+    if (services.has('keptPages')) app.service('keptPages').clear();
+    void (app as App).refresh();
+  }
 }
 
 /**
