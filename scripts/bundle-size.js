@@ -46,13 +46,18 @@ export async function bundle(imports, external = /^lit(\/|$)/) {
 const additions = [
   { label: 'routeLink', names: ['routeLink'] },
   { label: 'flashMessenger', names: ['flashMessenger'] },
+  { label: 'keepAlive', names: ['keepAlive'] },
+  { label: 'dialogs', names: ['dialogs', 'closeDialog'] },
+  { label: 'sharedHistory', names: ['sharedHistory'] },
   { label: 'all of the main entry' },
   { label: './forms, routeForm alone', entry: '/forms', names: ['routeForm'] },
   { label: './data without TanStack Query', entry: '/data', external: /^@tanstack\// },
-  ...['/forms', '/data', '/hydrate', '/navigation', '/laminas', '/url-pattern', '/devtools'].map((entry) => ({
-    label: `.${entry}`,
-    entry,
-  })),
+  ...['/forms', '/data', '/history', '/hydrate', '/navigation', '/laminas', '/vaadin', '/url-pattern', '/devtools'].map(
+    (entry) => ({
+      label: `.${entry}`,
+      entry,
+    }),
+  ),
 ];
 
 async function printSizes() {

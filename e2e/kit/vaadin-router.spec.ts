@@ -268,3 +268,13 @@ test('bad input gets a coded error', async ({ site, page }) => {
     'unknown-route',
   ]);
 });
+
+test("the app's own document.title is left alone", async ({ site, page }) => {
+  await openVaadinApp(site, '/', () => {
+    definePage('titled-page', () => html`<h1>Titled</h1>`);
+    answers['onAfterEnter titled-page'] = () => (document.title = 'My own');
+    return { table: [{ path: '/titled', component: 'titled-page' }] };
+  });
+  await go(page, '/titled');
+  expect(await page.evaluate(() => document.title)).toBe('My own');
+});

@@ -4,11 +4,15 @@ import type { NavigationStatus } from '../dispatch/state.js';
 import type { RouteHistory } from './history/histories.js';
 
 /**
- * Wraps the change from one page to the next. It must call `commit`, and resolve once that has.
+ * Wraps the change from one page to the next. It must call `commit`, and resolve once that has. The app
+ * always passes the second argument. It is optional so that one transition can call another with `commit` alone.
  *
- * @example async (commit, { direction }) => { await slideOut(direction); await commit(); }
+ * @example async (commit, { direction } = {}) => { await slideOut(direction); await commit(); }
  */
-export type Transition = (commit: () => Promise<void>, navigation: { readonly direction: Direction }) => Promise<void>;
+export type Transition = (
+  commit: () => Promise<void>,
+  navigation?: { readonly direction?: Direction },
+) => Promise<void>;
 
 /** The options of `createApp`. `./server`, `./testing` and `./vite` take the same object. */
 export interface AppConfig extends DispatchConfig {

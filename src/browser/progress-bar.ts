@@ -23,8 +23,8 @@ function createBar(label: string): HTMLElement {
 }
 
 /**
- * A module that shows a bar at the top of the window when a page takes longer than `delay` milliseconds (150 unless
- * said) to load. The CSS property `--route-progress-color` sets its colour.
+ * A module that shows a bar at the top of the window when a page takes longer than `delay` milliseconds (150 by
+ * default) to load. The CSS property `--route-progress-color` sets its colour.
  *
  * @example createApp({ routes, modules: [progressBar({ delay: 300 })] });
  */

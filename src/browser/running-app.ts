@@ -49,7 +49,7 @@ export interface RunningApp {
   readonly scroller: Scroller;
   readonly announce?: (text: string) => void;
   readonly startUrl: URL;
-  /** The history entry of the page on show. */
+  /** The history entry of the current page. */
   shownEntry?: Entry;
   /** What every link's URL last depended on, apart from its own properties. */
   linkInputs?: string;

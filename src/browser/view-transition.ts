@@ -10,7 +10,7 @@ export function viewTransition(commit: () => Promise<void>, navigation?: Paramet
     return commit();
   const { ready, finished, updateCallbackDone, types } = document.startViewTransition(commit);
   // Older browsers have no types.
-  if (navigation) (types as Set<string> | undefined)?.add(navigation.direction);
+  if (navigation?.direction) (types as Set<string> | undefined)?.add(navigation.direction);
   // These reject whenever a transition is skipped, which is no failure of the navigation.
   for (const animation of [ready, finished]) animation.catch(() => {});
   return updateCallbackDone;

@@ -56,7 +56,7 @@ export const appProblems = {
     fix: 'Keep large data elsewhere, and pass its id as the state. In a sandboxed frame, use memoryHistory().',
   },
   'arrival-failed': {
-    cause: 'The page is on show, but scrolling, focusing or announcing it threw.',
+    cause: 'The page is visible, but scrolling, focusing or announcing it threw.',
     fix: 'Check the scrollContainer, focus and announce options.',
   },
   'too-many-hops': {

@@ -31,7 +31,7 @@ export interface Environment {
   /** Takes an error that no listener handled. */
   report(error: unknown): void;
   headChanged?(): void;
-  /** The page on show may be out of date. */
+  /** The current page may be out of date. */
   dataChanged?(): void;
   /** Shows the failed page again. */
   retry?(error: unknown): void;
@@ -72,13 +72,13 @@ export interface LayoutSlot {
 export interface Hooks {
   /** Data has been marked stale. */
   readonly invalidated: Set<(invalidation: Invalidation) => void>;
-  /** A visit has become the page on show, and is about to be rendered. */
+  /** A visit has become the current page, and is about to be rendered. */
   readonly shown: Set<(visit: Visit) => void>;
   /** A navigation or a submission has ended, however it ended. */
   readonly ended: Set<(record: NavigationRecord) => void>;
   /** The app has been stopped, or its request answered. */
   readonly stopped: Set<() => void>;
-  /** The page on show has run its loads again, with no new visit. */
+  /** The current page has run its loads again, with no new visit. */
   loadsRenewed?(): void;
   /** Takes the place of preloading code. `intent` is the event on a link that asks for it. It must not reject. */
   preload?(target: string, intent?: Event): Promise<void>;

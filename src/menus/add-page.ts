@@ -6,7 +6,7 @@ import type { Page } from './page.js';
 interface AddOptions {
   /** The tree's name: `default` by default. */
   readonly tree?: string;
-  /** The route of the page to put it under. Unless said, it goes at the end of the active trail. */
+  /** The route of the page to put it under. By default it goes at the end of the active trail. */
   readonly parent?: RouteName;
 }
 

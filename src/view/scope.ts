@@ -4,7 +4,7 @@ import type { Kernel, Visit } from '../dispatch/state.js';
 import type { HeadLayer } from '../head/entry.js';
 import { noteCopy } from './checks/check-copies.js';
 
-/** A view and its layouts being called. Their page is not on show yet. */
+/** A view and its layouts being called. Their page is not visible yet. */
 export interface Composition {
   readonly visit: Visit;
   /** The rank of the view or layout that is running. */

@@ -18,7 +18,7 @@ import { createHeadTags, serverDefaults, type HeadTags } from './head-tags.js';
 import type { Screen } from '../elements/screen.js';
 
 export interface HeadWriter {
-  /** The title of the page on show. */
+  /** The title of the current page. */
   readonly title: string;
   /** Writes the head soon, unless it is held. */
   schedule(): void;
@@ -52,7 +52,7 @@ export function createHeadWriter(
   const defaultTitle = displacedTitle ?? document.title;
   /** The document's title as a helper last left it, here or on the server. */
   let writtenTitle = displacedTitle === undefined ? undefined : document.title;
-  // Until the first page is on show, the head that the document came with stands.
+  // Until the first page is visible, the head that the document came with stands.
   let isHeld = true;
   let isScheduled = false;
   let refresh: { readonly id?: string; readonly page?: Visit; readonly timer?: ReturnType<typeof setTimeout> } = {};
@@ -117,7 +117,7 @@ export function createHeadWriter(
         entries.some(({ list }) => list === STYLES),
       );
       if (!hasSheet || !tags) return undefined;
-      // The elements on show may stay, and a sheet put on the wrong side of theirs would have to move and load again.
+      // The visible elements may stay, and a sheet put on the wrong side of theirs would have to move and load again.
       const elementLayers = [...liveLayers()].filter(({ isElement }) => isElement);
       const loads = tags.stage(headOf(visit, [...layers, ...elementLayers]).filter(isTag));
       return loads.length

@@ -100,7 +100,7 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
   if (arrivalError) report(problem('arrival-failed', `Could not scroll or focus: ${arrivalError}`));
 }
 
-/** Shows a page; with none, moves to another fragment of the page on show. Rejects when the page cannot render. */
+/** Shows a page; with none, moves to another fragment of the current page. Rejects when the page cannot render. */
 export async function commit(app: RunningApp, run: Run, page?: ComposedPage): Promise<void> {
   // A host may hold back the event of a traversal.
   app.entries.sync();

@@ -8,7 +8,7 @@ import { commit } from './commit.js';
 import { admit, beginRun, nextChange, openTraversal, resultOf, supersede } from './runs.js';
 import { showPage, stay } from './show-page.js';
 
-/** Whether the blockers let a run leave the page on show. They are not asked further once its visit is aborted. */
+/** Whether the blockers let a run leave the current page. They are not asked further once its visit is aborted. */
 export function mayLeave({ kernel, blockers, shownEntry }: RunningApp, run: Run): Promise<boolean> | true {
   const { cause, visit } = run;
   if (!shownEntry || cause === 'reload' || !blockers.all.size) return true;
@@ -76,7 +76,7 @@ export function reload(app: RunningApp): Promise<NavigationResult> {
   followAddressBar(app);
   app.kernel.data.invalidate();
   const { current } = app.entries;
-  // While Back is loading, it is still a way to leave the page on show.
+  // While Back is loading, it is still a way to leave the current page.
   const isElsewhere = app.shownEntry && !isSameEntry(current, app.shownEntry);
   return navigate(app, { ...current, cause: isElsewhere ? 'traversal' : 'reload' });
 }

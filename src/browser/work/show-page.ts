@@ -18,7 +18,7 @@ export function leaveApp(url: URL, replace?: boolean): NavigationResult {
   return { status: 'done' };
 }
 
-/** Ends a run on the page on show, and brings the history back to that page's entry. */
+/** Ends a run on the current page, and brings the history back to that page's entry. */
 export async function stay(app: RunningApp, run: Run, result: NavigationResult): Promise<NavigationResult> {
   while (app.isBusy) await nextChange(app);
   const resting = restingEntry(app);
@@ -30,7 +30,7 @@ export async function stay(app: RunningApp, run: Run, result: NavigationResult):
   return result;
 }
 
-/** Takes a run through the pipeline to the screen. `endsAt` lets it stop short, on the page on show. */
+/** Takes a run through the pipeline to the screen. `endsAt` lets it stop short, on the current page. */
 export async function showPage(app: RunningApp, run: Run, endsAt?: Host['endsAt']): Promise<NavigationResult> {
   const { kernel, config, entries } = app;
   const replaces = run.replace || run.cause !== 'call';

@@ -45,7 +45,7 @@ export interface Context<Name extends RouteName = never> extends HeadHelpers, Fa
    * the app stops.
    */
   readonly signal: AbortSignal;
-  /** The page on show is running again in place, because data has changed. */
+  /** The current page is running again in place, because data has changed. */
   readonly isRefresh: boolean;
   /** The page is running ahead of a click, to fill the data cache. Nothing of it will be shown. */
   readonly isPreload: boolean;

@@ -22,7 +22,7 @@ export interface AppEvent<Type extends string = string> extends Context {
 }
 
 export interface ListenerOptions {
-  /** Higher runs first: 0 unless said. For `dispatch`, negative runs after the action. */
+  /** Higher runs first: 0 by default. For `dispatch`, negative runs after the action. */
   readonly priority?: number;
   /** Runs only for this module's routes and controllers. */
   readonly module?: string;

@@ -26,7 +26,7 @@ export function notFound(reason: NotFoundReason, message?: string | false): Http
 }
 
 export interface RedirectOptions {
-  /** The status that a server answers with: 302 unless said, and 303 after a form. 307 and 308 keep a form's method and data. */
+  /** The status that a server answers with: 302 by default, and 303 after a form. 307 and 308 keep a form's method and data. */
   readonly status?: number;
   /** Allows an http(s) URL outside the app. */
   readonly external?: boolean;

@@ -35,7 +35,7 @@ function site(config) {
 const expectWarnings = (...patterns) =>
   expect(takeWarnings()).toEqual(__DEV__ ? patterns.map((pattern) => expect.stringMatching(pattern)) : []);
 
-describe('a 404 whose reason is not on show', () => {
+describe('a 404 whose reason is not visible', () => {
   test.each([
     ['/typo', 'GET', /controllers has no "hoem". Did you mean "home"/],
     ['/doubled', 'GET', /Leave "Action" out/],

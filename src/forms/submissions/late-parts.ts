@@ -3,7 +3,7 @@ import type { Query } from '@tanstack/query-core';
 import { readingsOf } from '../../data/readings.js';
 import type { Visit } from '../../dispatch/state.js';
 
-/** The queries that were on show before a write was, each with how often its data had arrived by then. */
+/** The queries that were visible before a write was, each with how often its data had arrived by then. */
 export type OldData = Map<object, number>;
 
 const queriesOf = (visit: Visit): Query[] => readingsOf(visit).map(({ observer }) => observer.getCurrentQuery());

@@ -1,4 +1,4 @@
-// The submissions whose outcome is not on show yet, for optimistic views.
+// The submissions whose outcome is not visible yet, for optimistic views.
 import type { ReactiveControllerHost } from 'lit';
 import { runningApps, type RunningApp } from '../../browser/running-app.js';
 import { redraw, refreshWhenIdle } from '../../browser/work/refresh.js';

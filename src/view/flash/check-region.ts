@@ -9,7 +9,7 @@ const PATIENCE = 3000;
 const hadRegion = /* @__PURE__ */ new WeakSet<Kernel>();
 const awaited = /* @__PURE__ */ new WeakSet<Kernel>();
 
-/** Call it before each page is rendered, and whenever messages are due. Each region on show is one of `watchers`. */
+/** Call it before each page is rendered, and whenever messages are due. Each visible region is one of `watchers`. */
 export function checkRegion(kernel: Kernel, watchers: ReadonlySet<unknown>, text: string | undefined): void {
   if (watchers.size) hadRegion.add(kernel);
   if (text === undefined || hadRegion.has(kernel) || awaited.has(kernel) || typeof document === 'undefined') return;

@@ -12,7 +12,7 @@ export interface FlashMessage {
 }
 
 export interface FlashStore {
-  /** Those for the page on show. */
+  /** Those for the current page. */
   readonly shown: readonly FlashMessage[];
   /** Called when `shown` has changed. */
   readonly watchers: Set<() => void>;
@@ -60,7 +60,7 @@ function createStore(kernel: Kernel): FlashStore {
   if (!kernel.current.page.layouts && !(kernel.config as { root?: unknown }).root)
     waiting = servedMessages().map((message) => ({ message, since: 0 }));
 
-  /** A message takes the place of those that were on show before its work began, but not of its neighbours'. */
+  /** A message takes the place of those that were visible before its work began, but not of its neighbours'. */
   function show(due: typeof waiting, isNewPage?: boolean): void {
     if (__DEV__) checkRegion(kernel, watchers, due[0]?.message.text);
     if (!due.length && !(isNewPage && shown.length)) return;
@@ -73,7 +73,7 @@ function createStore(kernel: Kernel): FlashStore {
     for (const watcher of watchers) watcher();
   }
 
-  // With no page on its way, as after a submission that stays, the page on show is the one.
+  // With no page on its way, as after a submission that stays, the current page is the one.
   const showIfIdle = (): unknown =>
     (kernel.app as { pending?: URL }).pending ?? (kernel.current.page.layouts && show(waiting));
   hooks.ended.add(showIfIdle);

@@ -40,7 +40,7 @@ test('sticky parameters carry over unless they are given, and pick the translati
   expect(await valueIn(view, options)).toEqual(['/de/blog/list', '/blog', 'Hello@de']);
 });
 
-test('currentRoute reads the route, in a view, before its page is on show', async () => {
+test('currentRoute reads the route, in a view, before its page is visible', async () => {
   const view = () => {
     const route = currentRoute();
     const names = [route.getRoute(), route.getModule(), route.getController(), route.getAction()];

@@ -32,7 +32,7 @@ interface PaginationOptions {
   readonly param?: string;
   /** The query key that holds the page. With neither this nor `param`: `page`, if the route has no such parameter. */
   readonly queryKey?: string;
-  /** The name that screen readers give the `<nav>`: `Pagination` unless said. It is translated. */
+  /** The name that screen readers give the `<nav>`: `Pagination` by default. It is translated. */
   readonly label?: string;
   /** Renders the whole, in place of the `<nav>`. */
   readonly template?: (pagination: Pagination) => unknown;

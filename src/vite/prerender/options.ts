@@ -12,9 +12,9 @@ export interface PrerenderOptions {
   readonly urls?: readonly string[] | (() => readonly string[] | Promise<readonly string[]>);
   /** Path prefixes, such as `/api`, that are neither rendered nor checked. */
   readonly exclude?: readonly string[];
-  /** The build fails when it finds more pages than this: 5,000 unless said, and 50,000 at most. */
+  /** The build fails when it finds more pages than this: 5,000 by default, and 50,000 at most. */
   readonly maxPages?: number;
-  /** How long one page may take, in milliseconds: 30,000 unless said. */
+  /** How long one page may take, in milliseconds: 30,000 by default. */
   readonly pageTimeout?: number;
 }
 
