@@ -5,7 +5,7 @@ export const sections = {
   'Going further': ['modules', 'lazy-routes', 'kept-pages', 'dialogs', 'embedding', 'testing', 'devtools'],
   'Building and serving': ['vite', 'server', 'server-sign-in', 'hydration'],
   'Coming from elsewhere': ['vaadin', 'from-other-routers', 'from-laminas', 'laminas-routes'],
-  Reference: ['error-codes', 'performance', 'architecture'],
+  Reference: ['error-codes', 'upgrading', 'performance', 'architecture'],
 };
 
 /** The page of the API reference for an entry point: `lit-route-stack/forms` has `forms`. */
