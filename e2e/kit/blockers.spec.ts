@@ -130,3 +130,23 @@ test('an element blocks and navigates through currentApp, which serves from crea
   await site.isAt('/b', 'b');
   await expect(page.evaluate(() => (app.stop(), currentApp().navigate('/a')))).rejects.toThrow('[not-started]');
 });
+
+test('the app goes on when the browser neither undoes a refused Back nor takes the write in its place', async ({
+  page,
+  site,
+}) => {
+  await site.open('/a');
+  await site.go('/b');
+  await page.evaluate(() => {
+    window.unblock = app.block(() => false);
+    history.back();
+    history.go = () => {};
+    history.replaceState = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  });
+  await expect.poll(() => page.evaluate(() => errors.length)).toBe(1);
+  expect(await site.takeErrors()).toEqual([expect.stringContaining('[history-failed]')]);
+  await page.evaluate(() => unblock());
+  expect(await site.go('/c')).toBe('done');
+});

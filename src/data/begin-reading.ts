@@ -24,7 +24,10 @@ function mayHaveWritten(visit: Visit, query: Query): boolean {
   return isWriting && !visit.isRefresh && !visit.hasInvalidated && isUnder(visit.writtenKeys, query);
 }
 
-/** A failure runs the page again. If that run asked again, the two would go round for ever. */
+/**
+ * Whether a query has failed, and has not been invalidated since it was read. A failure refreshes the page, so fetching
+ * again in that refresh would loop for ever.
+ */
 function hasJustFailed({ asked }: PageCache, query: Query): boolean {
   return asked.has(query) && !!query.state.error && query.state.fetchStatus === 'idle';
 }
@@ -34,6 +37,7 @@ function shownData(cache: PageCache, query: Query): unknown {
   return visibleReadings(cache).find((reading) => queryOf(reading) === query)?.data;
 }
 
+/** `isLate` is true for `readLater`. */
 export function beginReading(context: unknown, options: unknown, isLate: boolean): BegunReading {
   const { visit, load } = (context as OwnedContext | undefined)?.owner ?? {};
   if (!visit || !Array.isArray((options as QueryObserverOptions | undefined)?.queryKey))
@@ -74,7 +78,8 @@ export function beginReading(context: unknown, options: unknown, isLate: boolean
   // A preload's page is disposed at once, and what it fetches is for the click that follows.
   const backgroundSignal = visit.isPreload ? visit.signal : hold.signal;
   if (needsAnswer) return { cache, reading, answered: request(cache, reading, backgroundSignal) };
-  // The refresh of a kept page that has come back is the first run of its action in this visit.
+  // Old data is renewed only when the user arrives at a page. The refresh after a kept page has come back counts as an
+  // arrival, because that page's action has not run yet.
   const isArrival = !isInPlace || visit.kernel.current.isResumed;
   if (isArrival && observer.getCurrentResult().isStale) request(cache, reading, backgroundSignal).catch(noop);
   return { cache, reading };

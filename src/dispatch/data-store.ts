@@ -1,4 +1,5 @@
-// The one place that knows whether data is stale. Other files keep moments, and ask here what they mean.
+// The one place that knows whether data is stale. A clock goes up by one at each change of data. Visits and loads note
+// its value when they start, and this store compares that value to tell whether they have missed a change.
 
 /** A reading of the store's clock, which ticks at each change of data. */
 export type Moment = number;
@@ -83,7 +84,11 @@ export function createDataStore(
     },
     isReusable: (load) => !!load.isDone && !load.isExpired && !store.isInvalidated(load),
     isInvalidated: ({ asOf }) => asOf < allInvalidatedAt,
-    isStale: ({ asOf, knownChanges = [] }) => clock - asOf > knownChanges.length,
+    isStale({ asOf, knownChanges = [] }) {
+      // `knownChanges` holds only distinct changes after `asOf`, so it is enough to count.
+      const changesSinceStart = clock - asOf;
+      return changesSinceStart > knownChanges.length;
+    },
     invalidate(invalidation = {}) {
       store.changed();
       // A hook may make further changes.

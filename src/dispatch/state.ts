@@ -64,7 +64,7 @@ export interface LayoutSlot {
   readonly layout?: Layout | LazyLayout | null;
   /** The route whose element goes inside the layout. */
   readonly parent?: RouteNode;
-  /** The route whose `load` must have succeeded, for this slot and those inside it. */
+  /** The name of a route. This slot and those inside it are rendered only if that route's `load` has succeeded. */
   readonly needs?: string;
 }
 
@@ -90,7 +90,7 @@ export interface Hooks {
   arrangeSlots?: ((visit: Visit, slots: LayoutSlot[]) => LayoutSlot[])[];
   /** Gives the layers that a visit's head is merged from. */
   arrangeHead?(visit: Visit, layers: HeadLayer[]): HeadLayer[];
-  /** Asked when `next` becomes the current visit. `true` means that a dialog is involved, and `left` has been seen to. */
+  /** Called when `next` becomes the current visit. It returns `true` if either is a dialog, and has then kept or disposed `left`. */
   covers?(left: Visit, next: Visit): boolean;
   /** Asked when `next` takes the place of `left` in the outlet. `true` means that `left` is hidden, and not to be disposed. */
   keeps?(left: Visit, next: Visit): boolean;
@@ -179,7 +179,7 @@ export interface Visit extends PageRequest, Matched, Dated {
   readonly page: Page;
   /** What listeners hand on with `setParam`. */
   readonly shared: Map<string, unknown>;
-  /** It shows what a kept page had, and leaves its action and its loads to the refresh that follows. */
+  /** The visit restores a kept page with its earlier content. Its action and loads run in the refresh that follows. */
   isResumed?: boolean;
   /** It has marked data stale, so its own loads may have to run again. */
   hasInvalidated?: boolean;

@@ -22,11 +22,11 @@ import { compose, type ComposedPage, type ViewWrapper } from '../view/compose.js
 import { MAX_HOPS, outcomeOf, visitAfter, type Outcome } from './outcome.js';
 import { errorViewFor, lastResort } from './recover.js';
 
-/** A piece of work on its way. */
+/** One navigation, submission or refresh, followed through all its redirects. */
 export interface Work {
   /** Its latest visit: each redirect makes a new one. */
   visit: Visit;
-  /** For the pages that its redirects lead to. */
+  /** The signal for the visits that redirects create. After a 307 or 308, a visit keeps the earlier one's signal instead. */
   readonly signal?: AbortSignal;
 }
 
@@ -58,18 +58,21 @@ async function dispatch(visit: Visit, forward?: Forward): Promise<View | Templat
   if (forward) {
     if (forward !== RETARGET) aimAtForward(visit, forward);
   } else if (visit.match) {
+    // `raise` throws the redirect if there is one, and otherwise does nothing.
     raise(routeRedirect(visit));
   } else {
     raise(slashRedirect(visit));
     // A subtree's 404 view is shown in that subtree's layouts, so its guards have their say.
     const answer = enterNotFoundSubtree(visit) ? await runGuards(visit) : undefined;
-    return answer ?? raise(notFound('no-route', __DEV__ && describeNoRoute(visit)) as never);
+    if (answer !== undefined) return answer;
+    throw notFound('no-route', __DEV__ && describeNoRoute(visit));
   }
 
   // Guards.
   const { target, dispatched } = visit;
   const answer = await runGuards(visit);
   if (answer !== undefined) return answer;
+  // A listener may have named another controller. Another pass then starts, so that its guards run too.
   aimAt(visit, dispatched, !target?.route);
   if (visit.target?.load !== target?.load) throw RETARGET;
   if (!target) throw notFound('no-controller', __DEV__ && describeMissingTarget(kernel, dispatched!.params));
@@ -77,6 +80,7 @@ async function dispatch(visit: Visit, forward?: Forward): Promise<View | Templat
 
   // Code.
   visit.signal.throwIfAborted();
+  // Only the loads marked `loadEarly` start here, beside the download.
   startLoads(visit, true);
   const [code] = await Promise.all([fetchController(kernel, target), fetchLayouts(visit)]);
 
@@ -88,7 +92,7 @@ async function dispatch(visit: Visit, forward?: Forward): Promise<View | Templat
 async function present(visit: Visit, view: View | Template, host: Host): Promise<Outcome> {
   if (visit.hasInvalidated) await renewLoads(visit);
 
-  // Compose. The `render` listeners get the first view only, since they may be what has failed.
+  // Compose. A visit's second view is an error view. The `render` listeners skip it, since one of them may have failed.
   const isFirstView = !visit.page.view;
   visit.page.view = view;
   if (isFirstView) visit.page.view = (await runStep(visit, 'render', view)) || view;
@@ -101,7 +105,9 @@ async function present(visit: Visit, view: View | Template, host: Host): Promise
     // Commit.
     await host.commit(page, visit);
   } catch (error) {
-    if (!visit.page.failure || visit.page.hasLostLayout || visit.signal.aborted) throw error;
+    // After a layout has failed, the next pass shows the error view inside the remaining layouts.
+    const canTryErrorView = !visit.page.failure || visit.page.hasLostLayout;
+    if (canTryErrorView || visit.signal.aborted) throw error;
     // The error view itself has failed, and would only fail again.
     visit.kernel.environment.report(error);
     try {
@@ -114,8 +120,8 @@ async function present(visit: Visit, view: View | Template, host: Host): Promise
 }
 
 /**
- * Takes work to its end, and gives the outcome that it ended with. Whatever user code or the browser throws, and
- * wherever, it costs a hop. It rejects only when the visit's signal aborts.
+ * Takes work to its end, and gives the outcome that it ended with. Anything that is thrown becomes an outcome, and
+ * each further pass counts towards a limit, so the work always ends. It rejects only when the visit's signal aborts.
  */
 export async function runPipeline(work: Work, host: Host): Promise<Outcome> {
   try {
@@ -143,7 +149,9 @@ async function runPasses(work: Work, host: Host): Promise<Outcome> {
 
       outcome = view ? { kind: 'page' } : { kind: 'refusal' };
       visit.isRefused ||= !view;
-      if (host.endsAt(outcome, visit) || (!view && !visit.isFirst)) break;
+      // A refusal leaves the user on the current page. With no page to stay on, the next pass shows the 403 view.
+      const staysOnPage = !view && !visit.isFirst;
+      if (host.endsAt(outcome, visit) || staysOnPage) break;
       if (view) return await present(visit, view, host);
     } catch (thrown) {
       visit.signal.throwIfAborted();

@@ -83,7 +83,7 @@ export class DialogOverlay implements Overlay {
     return { status: 'done' };
   }
 
-  /** Called when `next` becomes the current visit. Returns whether a dialog is involved, and `left` has been seen to. */
+  /** Called when `next` becomes the current visit. It returns `true` if either is a dialog, and has then kept or disposed `left`. */
   takeOver(left: Visit, next: Visit): boolean {
     const app = runningApps.get(this.kernel);
     const opening = this.planner.openings.get(next);
@@ -91,6 +91,8 @@ export class DialogOverlay implements Overlay {
     this.#leftPath = left.url.pathname;
     if (!app || (!opening && !open)) return false;
 
+    // These two are the pages in the outlet before and after this commit. `opening.behind` is set only when another page
+    // must go behind the dialog. Without it, a dialog that is open is used again.
     const leftPage = open?.behind ?? left;
     const nextPage = opening ? (opening.behind?.visit ?? leftPage) : next;
     const staysOpen = !!opening && !opening.behind;
@@ -134,8 +136,12 @@ export class DialogOverlay implements Overlay {
     this.#closed = undefined;
     const movesFocus = run.focus !== false && !departure.isUnattended;
     const inPlace = { ...departure, dialog: false, keepsScroll: true, keepsFocus: true, hadFocus: false } as const;
-    if (closed)
-      return movesFocus && !closed.dialog.returnFocus(closed.url) ? { ...inPlace, keepsFocus: false } : inPlace;
+    if (closed && !movesFocus) return inPlace;
+    if (closed) {
+      // If the dialog's link cannot take the focus, the focus moves as it would to a new page.
+      const hasReturnedFocus = closed.dialog.returnFocus(closed.url);
+      return { ...inPlace, keepsFocus: hasReturnedFocus };
+    }
     if (!open) return departure;
 
     open.container.label(app?.head.title ?? '');

@@ -128,15 +128,18 @@ export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move:
     return result !== 'blocked';
   }
 
-  /** Places an entry that was made out of the app's sight. If nothing tells where it is, it lies before all others. */
+  /** Works out the index of an entry that was made out of the app's sight. */
   function place(url: URL, record: EntryRecord | undefined, event?: Event): Entry {
-    const distance = distanceMoved?.(event) ?? Math.min(actual.index, 0) - 1 - actual.index;
+    // If the browser cannot say how far it has moved, the entry is taken to be older than all of the app's own.
+    const assumedIndex = Math.min(actual.index, 0) - 1;
+    const distance = distanceMoved?.(event) ?? assumedIndex - actual.index;
     if (!distance) return rewritten(url);
     const entry = pushedAfter(actual, url, distance);
     // A record with the id of the entry that was left is only a copy.
     return record && record.id !== actual.id ? { ...record, index: entry.index, series: entry.series, url } : entry;
   }
 
+  /** Reads the entry that the history is at, and reports any change that the app has not made itself. */
   function look(event?: PopStateEvent): void {
     if (store.isUndoing?.()) return;
     const record = store.readRecord();
@@ -144,13 +147,17 @@ export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move:
     if (record && isSameEntry(found, actual)) return;
     if (record && isSameEntry(found, current)) return settleAt(current);
 
+    // `observed` is the write by other code that `beforeWrite` saw coming.
     const observed = record && isSameEntry(found, expected?.entry) ? expected : undefined;
+    // The entry's index can be trusted if that write was seen, or if it is another entry of the same series.
     const isKnown = !!observed || (!!record && record.series === actual.series && record.id !== actual.id);
     const entry = isKnown ? found : entryHere(place(found.url, record, event));
+    // Other code has written the entry without navigating. An unknown entry that comes with no event counts as that too.
     const isWrite = observed ? !observed.isNavigation : !isKnown && !event && !store.isShared;
     const isSamePlace = entry.index === actual.index;
     const isUnchanged = isSameEntry(entry, actual);
     const left = current;
+    // The app's own delayed write still applies while the history has not left this position.
     const isOwnWriteDue = !!queue.waiting && current !== actual && (isUnchanged || (isWrite && isSamePlace));
 
     settleAt(entry);
@@ -211,7 +218,7 @@ export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move:
       const isPush = !replace && url.href !== current.url.href && !(keepsPath && queue.isBudgetSpent());
       const mayWait = keepsPath && !isPush;
       if (!mayWait) queue.flush();
-      // Counted from the actual entry, pushes that the browser has turned down become one.
+      // The index counts from `actual`. If the browser has postponed earlier pushes, this one replaces them.
       const entry = { ...(isPush ? pushedAfter(actual, url) : current), url, state, extra };
       if (!send(entry, mayWait)) return undefined;
       return hasUnannouncedWrite ? current : entry;
@@ -226,7 +233,8 @@ export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move:
         returning = undefined;
         if (wasOvertaken || signal.aborted) return;
       }
-      // The entry may be gone, as when other code has replaced it. This one becomes it.
+      // Other code may have replaced the wanted entry, or the move may have timed out. The current entry is then
+      // overwritten with the wanted one, which takes over its index.
       if (!isSameEntry(entry, current)) send(Object.assign(entry, { index: current.index }));
     },
     go(delta) {

@@ -14,7 +14,7 @@ import type { Entry } from '../history/entries.js';
 import { updateLinks } from '../links/connected-links.js';
 import type { Run, RunningApp } from '../running-app.js';
 import { alignPage, followAddressBar, saveScrollPosition } from './address-bar.js';
-import { isSuperseded, nextChange, openTraversal, wakeWaiters } from './runs.js';
+import { isSuperseded, nextChange, undecidedTraversal, wakeWaiters } from './runs.js';
 
 function writeHistory(
   { kernel, entries, shownEntry }: RunningApp,
@@ -23,8 +23,9 @@ function writeHistory(
 ): Entry | undefined {
   const { url, state, isRefresh } = run.visit;
   if (isRefresh) return shownEntry;
+  // Only a `call` that has not committed yet needs a new entry.
   const hasOwnEntry = run.cause !== 'call' || run.phase === 'committed';
-  // What the address bar says by now stands, unless a redirect has led elsewhere.
+  // Any other run keeps the current entry, with the changes that other code has made to it. A redirect replaces it.
   if (hasOwnEntry && url === run.url) return entries.current;
   return entries.write(url, state, run.replace || hasOwnEntry, kernel.hooks.overlay?.extraFor(run, isFragmentOnly));
 }
@@ -45,7 +46,7 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
   const { visit } = run;
   let arrivalError: unknown;
   let departure: Departure = {};
-  // The page is good whatever scrolling and focusing do, and they would fail for an error page too.
+  // If scrolling or focusing throws, the page stays and the error is reported: an error page would fail in the same way.
   function tryToMove(step: () => void): void {
     try {
       if (!visit.isRefresh) step();
@@ -66,7 +67,10 @@ async function changePage(app: RunningApp, run: Run, page?: ComposedPage): Promi
     // History comes before the title, or the entry being left would take the new page's.
     const entry = writeHistory(app, run, !page);
     // A blocker of the `history` package has refused it.
-    if (!entry) return void (visit.isRefused = true);
+    if (!entry) {
+      visit.isRefused = true;
+      return;
+    }
     app.shownEntry = entry;
   } catch (error) {
     run.historyError = error;
@@ -105,9 +109,11 @@ export async function commit(app: RunningApp, run: Run, page?: ComposedPage): Pr
   // A host may hold back the event of a traversal.
   app.entries.sync();
   // While a traversal is undecided, the history is not at the entry that a write must follow.
-  while (!isSuperseded(run) && (app.isBusy || (!run.isRefresh && openTraversal(app, run)))) await nextChange(app);
-  // A refresh writes too once it is redirected, but cannot wait: a blocker may be awaiting it.
-  if (run.isRefresh && !run.visit.isRefresh && openTraversal(app)) run.phase = 'superseded';
+  while (!isSuperseded(run) && (app.isBusy || (!run.isRefresh && undecidedTraversal(app, run)))) await nextChange(app);
+  // A refresh that is redirected must write the history too. It is dropped instead of waiting, because the traversal's
+  // blocker may be awaiting this very refresh.
+  const isRedirectedRefresh = run.isRefresh && !run.visit.isRefresh;
+  if (isRedirectedRefresh && undecidedTraversal(app)) run.phase = 'superseded';
   if (isSuperseded(run)) return;
   app.isBusy = true;
   try {

@@ -1,11 +1,11 @@
-// A navigation: the newest wins, once its blockers have let it pass.
+// A navigation: the newest wins, once its blockers have let it pass. running-app.ts explains runs and traversals.
 import { matchPath } from '../../dispatch/stages/match.js';
 import { isSameEntry } from '../history/entries.js';
 import type { NavigationResult } from '../options.js';
 import type { Run, RunningApp, RunRequest } from '../running-app.js';
 import { followAddressBar } from './address-bar.js';
 import { commit } from './commit.js';
-import { admit, beginRun, nextChange, openTraversal, resultOf, supersede } from './runs.js';
+import { admit, beginRun, nextChange, undecidedTraversal, resultOf, supersede } from './runs.js';
 import { showPage, stay } from './show-page.js';
 
 /** Whether the blockers let a run leave the current page. They are not asked further once its visit is aborted. */
@@ -19,26 +19,26 @@ export function mayLeave({ kernel, blockers, shownEntry }: RunningApp, run: Run)
 
 function changesFragmentOnly({ kernel, shownEntry }: RunningApp, { url, cause, isNative, isFirst }: Run): boolean {
   const here = kernel.current.url;
-  return (
-    !!shownEntry &&
-    cause !== 'reload' &&
-    !isFirst &&
-    url.pathname + url.search === here.pathname + here.search &&
-    (isNative || url.hash !== here.hash || (cause === 'call' ? url.href.includes('#') : url.href !== here.href))
-  );
+  const isSameDocument = url.pathname + url.search === here.pathname + here.search;
+  if (!shownEntry || cause === 'reload' || isFirst || !isSameDocument) return false;
+  if (isNative || url.hash !== here.hash) return true;
+  // A link to the current fragment only scrolls, while the same URL with no fragment runs the page again.
+  if (cause === 'call') return url.href.includes('#');
+  // `hash` is empty for both /page and /page#, so the whole URLs are compared.
+  return url.href !== here.href;
 }
 
 async function carryOut(app: RunningApp, run: Run): Promise<NavigationResult> {
-  // Never at once: of the navigations that one task starts, only the last need run.
-  do await (app.isBusy && nextChange(app));
-  while (app.isBusy);
+  // This always yields once, so that a navigation which starts right after this one can supersede it.
+  await (app.isBusy ? nextChange(app) : undefined);
+  while (app.isBusy) await nextChange(app);
   run.signal.throwIfAborted();
 
   // Back and then Forward, before the first had loaded.
   if (run.cause === 'traversal' && isSameEntry(app.entries.current, app.shownEntry)) return { status: 'done' };
 
   if (changesFragmentOnly(app, run)) {
-    supersede(app, run.cause === 'call' ? openTraversal(app) : undefined);
+    supersede(app, run.cause === 'call' ? undecidedTraversal(app) : undefined);
     await commit(app, run);
     if (run.visit.isRefused) return stay(app, run, { status: 'blocked' });
     return run.historyError ? stay(app, run, { status: 'failed', error: run.historyError }) : { status: 'done' };
@@ -66,7 +66,7 @@ export async function recorded(
 /** Call `followAddressBar` first, before reading the URL that the request is made from. */
 export function navigate(app: RunningApp, request: RunRequest): Promise<NavigationResult> {
   // The history has moved on from the entry that an earlier traversal was for.
-  if (request.cause === 'traversal') supersede(app, openTraversal(app));
+  if (request.cause === 'traversal') supersede(app, undecidedTraversal(app));
   const run = beginRun(app, request);
   return recorded(app, run, resultOf(app, run, carryOut(app, run)));
 }
@@ -76,7 +76,8 @@ export function reload(app: RunningApp): Promise<NavigationResult> {
   followAddressBar(app);
   app.kernel.data.invalidate();
   const { current } = app.entries;
-  // While Back is loading, it is still a way to leave the current page.
+  // If Back has moved the history and its page is still loading, this reload leaves the current page. It then counts as
+  // a traversal, so that the blockers are asked.
   const isElsewhere = app.shownEntry && !isSameEntry(current, app.shownEntry);
   return navigate(app, { ...current, cause: isElsewhere ? 'traversal' : 'reload' });
 }

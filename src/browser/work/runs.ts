@@ -30,7 +30,10 @@ function runsChanged(app: RunningApp): void {
   wakeWaiters(app);
 }
 
-/** A request's own `signal` is for its visit, and outlives the run's right to show a page. */
+/**
+ * Makes a run and registers it. If the request has a `signal` of its own, as a submission has, the visit uses that one.
+ * Superseding the run then keeps it from showing a page, but does not abort its action.
+ */
 export function beginRun(app: RunningApp, request: RunRequest): Run {
   const controller = new AbortController();
   const { signal } = controller;
@@ -78,11 +81,14 @@ export function admit(app: RunningApp, run: Run): void {
 }
 
 /** The traversal, apart from this run, that has moved the history and is not decided yet. */
-export function openTraversal({ runs }: RunningApp, except?: Run): Run | undefined {
+export function undecidedTraversal({ runs }: RunningApp, except?: Run): Run | undefined {
   return [...runs].find((run) => run !== except && run.cause === 'traversal' && run.phase !== 'committed');
 }
 
-/** A run's result, which is `superseded` as soon as it is: its action may ignore the signal, and never end. */
+/**
+ * Resolves with the result of `working`, or as `superseded` as soon as the run's signal aborts. It does not wait for the
+ * action, which may ignore the signal and never end.
+ */
 export function resultOf(app: RunningApp, run: Run, working: Promise<NavigationResult>): Promise<NavigationResult> {
   return new Promise<NavigationResult>((resolve, reject) => {
     const giveUp = (): void => resolve({ status: 'superseded' });

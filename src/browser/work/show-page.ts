@@ -9,7 +9,7 @@ import type { Run, RunningApp } from '../running-app.js';
 import { restingEntry } from './address-bar.js';
 import { commit } from './commit.js';
 import { forgetFailedPreloads, fullLoadMayHelp, needsFullLoad, serverMayAnswer } from './full-load.js';
-import { endRun, isSuperseded, nextChange, openTraversal, wakeWaiters } from './runs.js';
+import { endRun, isSuperseded, nextChange, undecidedTraversal, wakeWaiters } from './runs.js';
 
 const STYLESHEET_TIMEOUT = 3000;
 
@@ -22,9 +22,10 @@ export function leaveApp(url: URL, replace?: boolean): NavigationResult {
 export async function stay(app: RunningApp, run: Run, result: NavigationResult): Promise<NavigationResult> {
   while (app.isBusy) await nextChange(app);
   const resting = restingEntry(app);
-  if (isSuperseded(run) || !resting || openTraversal(app, run)) return result;
+  if (isSuperseded(run) || !resting || undecidedTraversal(app, run)) return result;
   app.isBusy = true;
-  await app.entries.returnTo(resting);
+  // The history may refuse the write that ends the way back. The app must go on all the same.
+  await app.entries.returnTo(resting).catch(report);
   app.isBusy = false;
   wakeWaiters(app);
   return result;
@@ -47,7 +48,7 @@ export async function showPage(app: RunningApp, run: Run, endsAt?: Host['endsAt'
     await app.head.loadStylesheets(visit, page.layers, config.stylesheetTimeout ?? STYLESHEET_TIMEOUT);
     const isNewPage = visit.url.pathname !== kernel.current.url.pathname && !visit.isFirst;
     const transition = mayAnimate && !isSuperseded(run) && (run.transition ?? (isNewPage && config.transition));
-    // The transition may be what fails.
+    // Only the first attempt is animated. If the transition throws, the error page must be shown without it.
     mayAnimate = false;
     const direction = visit.directionTo?.(visit.url) ?? 'none';
     return transition ? transition(() => commit(app, run, page), { direction }) : commit(app, run, page);
@@ -57,22 +58,28 @@ export async function showPage(app: RunningApp, run: Run, endsAt?: Host['endsAt'
     wrapView: app.screen.wrapView,
     commit: commitWhenStyled,
     takesResponse: (visit) => serverMayAnswer(visit, run.url, config),
-    endsAt: (outcome, visit) =>
-      !!endsAt?.(outcome, visit) ||
-      (outcome.kind === 'redirect' && !isInApp(kernel, outcome.location)) ||
-      (outcome.kind === 'page' && (wantsFullLoad = !app.blockers.all.size && needsFullLoad(visit, app.startUrl))),
+    endsAt(outcome, visit) {
+      if (endsAt?.(outcome, visit)) return true;
+      if (outcome.kind === 'redirect') return !isInApp(kernel, outcome.location);
+      if (outcome.kind !== 'page') return false;
+      wantsFullLoad = !app.blockers.all.size && needsFullLoad(visit, app.startUrl);
+      return wantsFullLoad;
+    },
   });
 
   const { visit, historyError } = run;
-  const failure = historyError ? { error: historyError } : outcome.kind === 'failure' ? outcome : visit.page.failure;
-  const failed = failure && ({ status: 'failed', error: failure.error } as const);
-  const result = visit.isRefused ? ({ status: 'blocked' } as const) : (failed ?? ({ status: 'done' } as const));
+  let failure: { readonly error: unknown } | undefined = visit.page.failure;
+  if (outcome.kind === 'failure') failure = outcome;
+  if (historyError) failure = { error: historyError };
+  let result: NavigationResult = { status: 'done' };
+  if (visit.isRefused) result = { status: 'blocked' };
+  else if (failure) result = { status: 'failed', error: failure.error };
   if (fullLoadMayHelp(failure?.error, config)) forgetFailedPreloads();
 
   if (kernel.current === visit) {
     endRun(app, run);
     // Another router has redirected this very entry. As with the app's own redirects, only the target finishes.
-    const isRedirected = openTraversal(app) && entries.current.index === app.shownEntry?.index;
+    const isRedirected = undecidedTraversal(app) && entries.current.index === app.shownEntry?.index;
     if (!isRedirected) await notify(visit, 'finish').catch(report);
     return result;
   }
