@@ -194,6 +194,24 @@ test('the action of a form that stays can close its dialog', async ({ page, site
   await shows(page, '/a', 'renamed');
 });
 
+test('a page behind whose action awaits refresh() is not left hanging', async ({ page, site }) => {
+  await site.open('/a', () =>
+    boot({
+      modules: [dialogs()],
+      pages: {
+        async a({ isRefresh }) {
+          if (isRefresh && !window.hasAsked) await ((window.hasAsked = true), app.refresh());
+          return view(isRefresh ? 'renewed' : 'a');
+        },
+      },
+      routes: { edit: { path: '/edit', dialog: true, view: () => html`<h2>edit</h2>` } },
+    }),
+  );
+  await site.go('/edit');
+  await page.evaluate(() => void app.refresh());
+  await shows(page, '/edit', 'renewed', 'edit');
+});
+
 test('a deep link and a reload show the full page, which does not open over itself', async ({ page, site }) => {
   await site.open(GALLERY, dialogApp);
   await site.go('/photos/1');

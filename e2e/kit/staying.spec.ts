@@ -247,3 +247,8 @@ test('a flash message that a server rendered stays when the app takes over', asy
   await site.go('/a');
   await expect(flashes(page)).toHaveCount(0);
 });
+
+test('the action of a submission that stays is not left hanging when it awaits refresh()', async ({ page, site }) => {
+  await site.open('/a', () => boot({ pages: { save: async () => void (await app.refresh()) } }));
+  expect(await page.evaluate(async () => (await submit('/save', { method: 'POST' })).status)).toBe('done');
+});

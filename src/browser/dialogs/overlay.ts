@@ -12,6 +12,7 @@ import { runningApps, type Overlay, type Run, type RunningApp } from '../running
 import type { BlockerFilter, Destination } from '../work/blockers.js';
 import { commit, draw } from '../work/commit.js';
 import { refreshWhenIdle } from '../work/refresh.js';
+import { REFRESH_PATIENCE } from '../work/refresh-call.js';
 import { endRun, isSuperseded, nextChange } from '../work/runs.js';
 import { mergeWithBehind } from './dialog-head.js';
 import { OpenDialog } from './open-dialog.js';
@@ -150,8 +151,10 @@ export class DialogOverlay implements Overlay {
     return inPlace;
   }
 
+  /** The wait has a bound, because the action of the page behind may itself be awaiting this refresh. */
   refresh(): Promise<void> | undefined {
-    return this.open?.renewBehind();
+    const renewed = this.open?.renewBehind();
+    return renewed && Promise.race([renewed, new Promise<void>((resolve) => setTimeout(resolve, REFRESH_PATIENCE))]);
   }
 
   arrangeHead(visit: Visit, layers: ConnectedLayer[]): HeadLayer[] {

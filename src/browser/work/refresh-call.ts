@@ -6,7 +6,7 @@ import type { Run, RunningApp } from '../running-app.js';
 import { refreshWhenIdle } from './refresh.js';
 
 /** How long a caller waits for other work, in milliseconds. Only time tells an action that awaits it from a slow one. */
-const PATIENCE = 2500;
+export const REFRESH_PATIENCE = 2500;
 
 /** An action that awaits `refresh()` does so again in the refresh. This many in a row are taken for that. */
 const MAX_STALLED_REFRESHES = 5;
@@ -41,7 +41,7 @@ export function refresh(app: RunningApp): Promise<NavigationResult> {
       if (!isUnderWay()) return;
       if (noteStall(app, run) >= MAX_STALLED_REFRESHES) markKnown(run.visit, [change]);
       resolve({ status: 'superseded' });
-    }, PATIENCE);
+    }, REFRESH_PATIENCE);
     refreshed.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
