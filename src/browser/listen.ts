@@ -1,5 +1,5 @@
 /**
- * Listens until `signal` aborts. The `signal` option of `addEventListener` cannot be relied on, because libraries such
+ * Listens until `signal` aborts. The `signal` option of `addEventListener` is not enough, because libraries such
  * as single-spa replace that function with one that drops its options.
  */
 export function listen<Heard extends Event>(
@@ -9,6 +9,6 @@ export function listen<Heard extends Event>(
   signal: AbortSignal,
   options?: AddEventListenerOptions,
 ): void {
-  target.addEventListener(type, listener as EventListener, options);
+  target.addEventListener(type, listener as EventListener, { ...options, signal });
   signal.addEventListener('abort', () => target.removeEventListener(type, listener as EventListener, options));
 }

@@ -19,6 +19,8 @@ export interface BrowserOptions {
   send?(state: object, address: string, isPush: boolean, record: EntryRecord): void;
   /** `history.state.usr` belongs to other code, even where it is empty. */
   readonly leavesUsr?: boolean;
+  /** An address that the app has not written, such as `#b`, is rewritten as the app would spell it: `#/b`. */
+  readonly respellsAddress?: boolean;
 }
 
 export const pathAddressing: Addressing = {
@@ -118,7 +120,8 @@ export function openBrowser(
     readRecord,
     write: (record, path, isPush) => write(record, addressing.addressOf(path), isPush, send),
     mark(record) {
-      if (canHoldRecord(history.state)) return write(record, location.href, false, sendToBrowser);
+      const address = options.respellsAddress ? addressing.addressOf(addressing.pathOf(location)) : location.href;
+      if (canHoldRecord(history.state)) return write(record, address, false, sendToBrowser);
       attach(record, history.state, location.href);
       return 'written';
     },

@@ -30,7 +30,7 @@ export const hashAddressing: Addressing = {
 export function hashHistory(): RouteHistory {
   return {
     kind: 'hash',
-    open: (client) => openBrowser(client, { addressing: hashAddressing }),
+    open: (client) => openBrowser(client, { addressing: hashAddressing, respellsAddress: true }),
     environment: { toHref, fromHref },
   };
 }
