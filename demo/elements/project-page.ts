@@ -29,7 +29,7 @@ export class ProjectPage extends LightElement {
   protected override render(): unknown {
     const { slug, seconds = 0, timer } = this;
     const { name, client } = projects[slug];
-    const tab = (route: 'projects/show' | 'projects/show/tasks' | 'projects/show/invoices', label: string): unknown =>
+    const tab = (route: 'projects/show/tasks' | 'projects/show/invoices', label: string): unknown =>
       html`<route-link route=${route} .params=${{ slug }}>${translate(label)}</route-link>`;
     return html`
       ${headTitle(name)}
