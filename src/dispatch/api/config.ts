@@ -79,6 +79,12 @@ export interface DispatchConfig extends ModuleParts {
   readonly translate?: (key: string, locale: string | undefined) => string | undefined;
 }
 
+/**
+ * Types the parameters of a function that is written in a table. Given a plain function type, the compiler asks whether
+ * the two are identical, which takes the function's result. If that names a route, the table's type becomes circular.
+ */
+type Inline<Callback> = Callback & CallableFunction;
+
 // The return types are void, so that the compiler does not infer them: a layout that calls url() would otherwise
 // make its table's type depend on itself. `CallableFunction` does the same for a parameter of type Context<'name'>.
 declare module '../../routing/definition.js' {
@@ -98,9 +104,9 @@ declare module '../../routing/definition.js' {
     /** A navigation within this route, as between tabs, leaves the focus where it is. */
     readonly keepFocus?: boolean;
     /** Wraps the pages of this route and its descendants. `() => import(…)` makes it lazy. */
-    readonly layout?: CallableFunction | ((content: unknown, context: Context) => void);
+    readonly layout?: CallableFunction | Inline<(content: unknown, context: Context) => void>;
     /** Fetches data for this route's layout and descendants, beside the action. Read it with `context.loaded(name)`. */
-    readonly load?: CallableFunction | ((context: Context) => void);
+    readonly load?: CallableFunction | Inline<(context: Context) => void>;
     /** Starts `load` after the guards, beside the controller's download, and so before `dispatch` and `onDispatch`. */
     readonly loadEarly?: boolean;
     /**
@@ -111,7 +117,7 @@ declare module '../../routing/definition.js' {
      */
     readonly fetchEarly?: readonly string[];
     /** Runs for this route and its descendants, after the `route` listeners. Return `false` or a result to keep a visitor out. */
-    readonly guard?: CallableFunction | ((context: Context) => void);
+    readonly guard?: CallableFunction | Inline<(context: Context) => void>;
     /** The 404 view and the error view of this route and its descendants. */
     readonly errors?: ErrorViews<void>;
     /** @internal Adds to a match's parameters before they are dispatched. */

@@ -10,6 +10,16 @@ import type { UrlBuilder } from './url-builder.js';
 /** A `load` that returns a result ends the navigation, so nothing ever reads one. */
 type Loaded<Route extends string> = Exclude<RouteData<Route>, Redirect | Forward | HttpError>;
 
+// These two are not methods of Context. The compiler looks up the route names as soon as a method that mentions them is
+// destructured, and inside `defineRoutes` that makes the table's type circular.
+interface ReadLoaded<Name> {
+  <Route extends RouteName>(route: Route & SharesChain<Route, Name>): Loaded<Route>;
+}
+
+interface AwaitLoaded<Name> {
+  <Route extends RouteName>(route: Route & SharesChain<Route, Name>): Promise<Loaded<Route>>;
+}
+
 /** Which way a navigation moves through the history. */
 export type Direction = 'forward' | 'back' | 'none';
 
@@ -61,9 +71,9 @@ export interface Context<Name extends RouteName = never> extends HeadHelpers, Fa
   /** Translates a key for this navigation's `locale` parameter. */
   translate(key: string): string;
   /** What a route's `load` gave. It is there in views and layouts; an action awaits `whenLoaded`. */
-  loaded<Route extends RouteName>(route: Route & SharesChain<Route, Name>): Loaded<Route>;
+  loaded: ReadLoaded<Name>;
   /** Waits for a route's `load`, and gives its result. */
-  whenLoaded<Route extends RouteName>(route: Route & SharesChain<Route, Name>): Promise<Loaded<Route>>;
+  whenLoaded: AwaitLoaded<Name>;
   /** A value that `setParam` has handed on, or else the route's parameter of that name. */
   getParam(name: string, fallback?: unknown): unknown;
   /** Hands a value on to later listeners, the action and the layouts. */
