@@ -111,3 +111,17 @@ test('a redirect with an empty fragment drops the token; one with none keeps the
   await site.go('/keep#part');
   await site.isAt('/#part', 'home');
 });
+
+test('a refused Back comes to rest even when the indexes in the history are wrong', async ({ page, site }) => {
+  await site.open('/a');
+  for (const url of ['/b', '/c', '/long']) await site.go(url);
+  await page.evaluate(() => {
+    // Each undo goes the wrong way round, and so ends at an entry that the app does not expect.
+    let undos = 0;
+    history.go = () => History.prototype.go.call(history, undos++ % 2 ? 1 : -1);
+    app.block(() => (log.push('asked'), false));
+    History.prototype.go.call(history, -1);
+  });
+  await expect.poll(async () => (await site.log()).filter((entry) => entry === 'asked').length).toBe(6);
+  await site.isAt('/long', 'long');
+});

@@ -17,9 +17,15 @@ const findsInLargeApp = {
     'hold action, refresh, click /y/modal/5',
 };
 
+const findsWithoutNavigationApi = {
+  'an unseen replace of the hash is not counted as an entry':
+    'click /x/inner/8?code=8, block slow-no, foreign unseen, intrude replace null /x/boom/9',
+};
+
 for (const [all, setting] of [
   [finds, {}],
   [findsInLargeApp, { isLarge: true }],
+  [findsWithoutNavigationApi, { history: 'hash', hasNavigationApi: false }],
 ]) {
   for (const [name, steps] of Object.entries(all))
     test(name, async ({ walker }) => expect((await walker.run(steps.split(', '), setting)).faults).toEqual([]));

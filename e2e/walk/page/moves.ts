@@ -24,6 +24,8 @@ export function createMoves(leg) {
     model.navigate(url);
     if (model.isUnsure()) return undefined;
     const end = !model.isRefusing() && model.endOf(url);
+    // A link to the current URL replaces its entry, unless a fragment or a removed code tells the two apart.
+    if (how === 'push' && end === pageOf(address())) return undefined;
     return end ? { [how]: end.replace(' ', '?q=') } : {};
   }
 

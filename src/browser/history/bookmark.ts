@@ -13,6 +13,7 @@ const currentSlot = (): Slot | null | undefined =>
 export function bookmark(): (event?: Event) => number | undefined {
   const slot = currentSlot();
   const { href } = location;
+  const { length } = history;
   const page = withoutFragment(location);
   return (event) => {
     const now = currentSlot();
@@ -20,9 +21,11 @@ export function bookmark(): (event?: Event) => number | undefined {
     // An entry that the browser has dropped has the index -1.
     if (slot && now && slot.index >= 0) return now.index - slot.index;
 
-    // Without the Navigation API, only the URL tells. A new fragment is nearly always a new entry.
+    // Without the Navigation API, only the URL tells.
     if (location.href === href) return 0;
-    if (location.href.startsWith(`${page}#`)) return 1;
+    // A new fragment is nearly always a new entry, but with no event and no growth it is other code's replace.
+    const mayBeNewEntry = !!event || history.length !== length;
+    if (mayBeNewEntry && location.href.startsWith(`${page}#`)) return 1;
     return event?.isTrusted ? undefined : 0;
   };
 }

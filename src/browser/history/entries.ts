@@ -38,6 +38,8 @@ export interface Move {
 
 // A browser may drop a traversal, as when the user starts another. The app must not wait for ever.
 const RETURN_TIMEOUT = 1000;
+// If an unseen write has made the indexes wrong, each way back ends at another entry, which is then refused in its turn.
+const MAX_MISSED_RETURNS = 5;
 
 const newId = (): string => Math.random().toString(36).slice(2);
 
@@ -60,6 +62,7 @@ export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move:
   /** The entry that other code is writing. */
   let expected: { readonly entry: Entry; readonly isNavigation: boolean } | undefined;
   let hasUnannouncedWrite = false;
+  let missedReturns = 0;
   let returning: { readonly index: number; readonly done: (wasOvertaken: boolean) => void } | undefined;
 
   function entryHere(record: EntryRecord): Entry {
@@ -220,19 +223,22 @@ export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move:
       if (!mayWait) queue.flush();
       // The index counts from `actual`. If the browser has postponed earlier pushes, this one replaces them.
       const entry = { ...(isPush ? pushedAfter(actual, url) : current), url, state, extra };
+      missedReturns = 0;
       if (!send(entry, mayWait)) return undefined;
       return hasUnannouncedWrite ? current : entry;
     },
     async returnTo(entry) {
-      if (entry.index !== current.index) {
+      if (entry.index !== current.index && missedReturns < MAX_MISSED_RETURNS) {
         const wasOvertaken = await new Promise<boolean | void>((done) => {
           returning = { index: entry.index, done };
           setTimeout(done, RETURN_TIMEOUT);
           store.go(entry.index - current.index, true);
         });
         returning = undefined;
+        if (wasOvertaken) missedReturns++;
         if (wasOvertaken || signal.aborted) return;
       }
+      missedReturns = 0;
       // Other code may have replaced the wanted entry, or the move may have timed out. The current entry is then
       // overwritten with the wanted one, which takes over its index.
       if (!isSameEntry(entry, current)) send(Object.assign(entry, { index: current.index }));

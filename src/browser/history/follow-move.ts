@@ -15,7 +15,11 @@ export function followMove(app: RunningApp, { kind, left, isNative, event }: Mov
   if (kind !== 'traversal' && hasLeftPage) scroller.save(left.id);
 
   if (kind === 'write') {
-    if (shownEntry && hasLeftPage) unfollowedWrites.set(shownEntry, current);
+    // An earlier write may have only tidied the page's URL, as when a sign-in code is removed. If this one is refused
+    // later, the history must return to the tidied URL.
+    const leavesTidiedPage = hasLeftPage && left.id === shownEntry?.id && current.id !== left.id;
+    if (leavesTidiedPage) app.shownEntry = resting;
+    if (app.shownEntry && hasLeftPage) unfollowedWrites.set(app.shownEntry, current);
     return saveScrollPosition(app);
   }
 
