@@ -1,14 +1,7 @@
 import type { Kernel, Visit } from '../../dispatch/state.js';
 import { headOf } from '../../dispatch/visit/page-head.js';
 import { translateFor } from '../../dispatch/visit/visit.js';
-import {
-  isTag,
-  LAYOUT_ELEMENT,
-  VIEW_ELEMENT,
-  type HeadEntry,
-  type HeadLayer,
-  type TagEntry,
-} from '../../head/entry.js';
+import { isTag, type HeadEntry, type HeadLayer, type TagEntry } from '../../head/entry.js';
 import { REFRESH, STYLES } from '../../head/tag.js';
 import { titleOf } from '../../head/title.js';
 import { connectedLayers, type ConnectedLayer } from '../../view/head/head-directive.js';
