@@ -106,7 +106,9 @@ describe.each([
   async function runRecipe(folder, middleware = '') {
     const onError = `onError: ({ code }) => (reported = code), exclude:`;
     const extras = `let reported; app.get('/reported', (c, response) => (c.json ? c : response).json(reported));`;
-    const source = files[`${entry}.ts`].replace('exclude:', onError).replace(/const app = .*/, `$& ${extras} ${middleware}`);
+    const source = files[`${entry}.ts`]
+      .replace('exclude:', onError)
+      .replace(/const app = .*/, `$& ${extras} ${middleware}`);
     plain.write({ [`${folder}.ts`]: source, 'dist/blog/photo.png': 'Photo', 'dist/.vite/route-stack.json': '{}' });
     vite(plain, 'build', '--ssr', `${folder}.ts`, '--outDir', folder);
     const port = await freePort();

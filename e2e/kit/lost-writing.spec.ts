@@ -323,3 +323,25 @@ test.describe('in development', () => {
     expect(outcomes).toEqual([expect.stringContaining('/a [blocker-returned-nothing]'), 'blocked', 'blocked']);
   });
 });
+
+test('a toggle whose button changes its value is sent again while the first press is under way', async ({
+  page,
+  site,
+}) => {
+  await site.open('/like', () => {
+    const isOn = () => submissions().at(-1)?.form.get('on') === 'true';
+    const form = () =>
+      html`<form method="post" ${routeForm({ stay: true })}><button name="on" value=${!isOn()}>Like</button></form>`;
+    async function like({ method, form: data }) {
+      if (method === 'GET') return view('like', form);
+      await gate('write');
+      (window.sent ??= []).push(data.get('on'));
+    }
+    return boot({ pages: { like } });
+  });
+  await page.locator('form button').press('Enter');
+  await expect(page.locator('form button')).toHaveAttribute('value', 'false');
+  await page.locator('form button').press('Enter');
+  await page.evaluate(() => release('write'));
+  await expect.poll(() => page.evaluate(() => window.sent)).toEqual(['true', 'false']);
+});

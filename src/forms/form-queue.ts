@@ -36,10 +36,10 @@ function turnsBeside({ form, request }: SubmittedForm): Turn[] {
   return turns.filter(({ submitted }) => withoutMethod(submitted.request.url).href === href);
 }
 
-/** What the user has asked for: the method and the button. */
+/** What the user has asked for: the method and the button. The value comes from the data, since a render may change the button's. */
 function intentOf({ request }: SubmittedForm): string {
-  const { name, value } = (request.submitter ?? {}) as Partial<HTMLButtonElement>;
-  return JSON.stringify([request.method, name && [name, value]].filter(Boolean));
+  const { name } = (request.submitter ?? {}) as Partial<HTMLButtonElement>;
+  return JSON.stringify([request.method, name && [name, request.form.getAll(name)]].filter(Boolean));
 }
 
 /** Whether it only repeats the form's last submission, which is still under way. */
