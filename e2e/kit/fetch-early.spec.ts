@@ -37,7 +37,7 @@ const configWith = (api, more = '') => `import { html } from 'lit'; import { has
   } };`;
 
 /** Builds the app, and serves it as a static host would, beside an API on its own origin and on another. */
-async function withApp(page, { more, options, vite, policy }, run) {
+async function withApp(page, { more, options, vite, policy, mayWaitForEntry }, run) {
   let asked, entry;
   function answerApi({ method, url, headers }, response) {
     asked.push(method === 'GET' ? url : `${method} ${url}`);
@@ -68,10 +68,11 @@ async function withApp(page, { more, options, vite, policy }, run) {
     await page.goto('about:blank');
     asked = [];
     const loading = page.goto(host.origin + path);
-    await expect.poll(() => asked.toSorted()).toEqual(early);
+    if (!mayWaitForEntry) await expect.poll(() => asked.toSorted()).toEqual(early);
     letGo();
     await loading;
     await expect(page.locator('h1')).toHaveText(heading);
+    expect(asked.slice(0, early.length).toSorted()).toEqual(early);
     expect(asked.slice(early.length).toSorted(), 'the requests after the entry came').toEqual(late);
   }
   try {
@@ -103,9 +104,13 @@ test('only the first plain fetch gets the early answer, and none after a write',
     await open('/aborted', ['/api/never'], 'AbortError');
   }));
 
-test('it follows hash history, and works from a file under a policy with no nonce', ({ page }) => {
-  const setup = { more: 'history: hashHistory(),', options: { inline: false }, policy: "script-src 'self'" };
-  return withApp(page, setup, (open) => open('/#/posts/a?b', ...forPost('a')));
+test('it follows hash history', ({ page }) =>
+  withApp(page, { more: 'history: hashHistory(),' }, (open) => open('/#/posts/a?b', ...forPost('a'))));
+
+test('it works from a file under a policy with no nonce', ({ page, browserName }) => {
+  // WebKit at times runs an async script only once the entry has come. Each URL must still be asked for only once.
+  const setup = { options: { inline: false }, policy: "script-src 'self'", mayWaitForEntry: browserName === 'webkit' };
+  return withApp(page, setup, (open) => open('/posts/a?b', ...forPost('a')));
 });
 
 test.describe('in development', () => {
