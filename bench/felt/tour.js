@@ -80,6 +80,8 @@ export async function tour(browser, { name, host, hasOnePage, isPrerendered }) {
     return wait;
   }
 
+  const served = await (await fetch(`${host.origin}/posts/7`)).text();
+  expectSame(`${name}, whether the host serves the heading`, served.includes('<h1'), !!isPrerendered);
   host.sent = host.apiRequests = 0;
   await page.goto(`${host.origin}/posts/7`, { waitUntil: 'commit' });
   const deepLink = await arrival('/posts/7', 'Post 7');

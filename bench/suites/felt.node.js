@@ -6,7 +6,7 @@ import { startHost } from '../felt/host.js';
 import { checkLink, tour } from '../felt/tour.js';
 import { median } from '../lib/compare.js';
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 const figures = [
   ['deepLink', 'A deep link', 'ms', 1],

@@ -6,10 +6,7 @@ const config = './src/config.js';
 
 // The modes: `cache` has the data cache and fetchEarly, `plain` no cache, and `late` no fetchEarly. `hydrated` is prerendered.
 export default defineConfig(({ mode }) => ({
-  plugins: [
-    routeStack({ config }),
-    mode === 'hydrated' && prerender({ config, origin: 'https://blog.example', urls: ['/posts'], exclude: ['/'] }),
-  ],
+  plugins: [routeStack({ config }), mode === 'hydrated' && prerender({ config, origin: 'https://blog.example' })],
   define: { FETCHES_EARLY: mode !== 'late' },
   resolve: {
     dedupe: ['lit'],

@@ -12,6 +12,7 @@ const early = (url) => (FETCHES_EARLY ? [url] : []);
 
 export const config = {
   routes: defineRoutes({
+    home: { path: '/', redirect: 'posts' },
     posts: {
       path: '/posts',
       defaults: { controller: 'posts' },
