@@ -3,6 +3,8 @@ import { expect } from '@playwright/test';
 import { test } from './walker';
 
 const finds = {
+  "a refresh follows other code's push away from the answer to a form":
+    'send /y/page/2 view, drift text refresh /y/page/12 /x/read/13',
   "an error page's layout gets new data after a write": 'click /x/boom/1, settle, stay /x/page/2 nothing call',
   "a staying form's redirect does not beat a click whose blocker is still asking":
     'block slow-yes, hold write blocker, stay /x/read/1 redirect call, click /x/page/2',

@@ -51,7 +51,9 @@ async function runInPlace(app: RunningApp): Promise<NavigationResult> {
 }
 
 async function runPage(app: RunningApp, run: Run, endsAt: Parameters<typeof showPage>[2]): Promise<NavigationResult> {
-  const isAnswerToForm = app.kernel.current.method !== 'GET';
+  const { method, url } = app.kernel.current;
+  // Other code may have pushed another path since the form was answered, and then that path's page must run.
+  const isAnswerToForm = method !== 'GET' && url.pathname === run.url.pathname;
   return (isAnswerToForm && (await app.renewAnswer?.(app, run))) || showPage(app, run, endsAt);
 }
 
