@@ -12,6 +12,10 @@ const finds = {
     'click /x/loop/1, settle, hold blocker, block slow-yes, go -1, refresh',
   'a change of fragment that cancels Back, and cannot be written, returns to the page on show':
     'click /x/page/1, break-history, hold action, go -1, fragment 2',
+  "a push that the browser ignores twice still lands after other code's unseen replace":
+    'throttle ignore 2, click /x/page/7?code=7 ~1, foreign unseen',
+  "a push that the browser refuses twice still lands after other code's unseen replace":
+    'throttle throw 2, click /x/page/7?code=7 ~1, foreign unseen',
 };
 
 const findsInLargeApp = {

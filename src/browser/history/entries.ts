@@ -62,6 +62,8 @@ export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move:
   /** The entry that other code is writing. */
   let expected: { readonly entry: Entry; readonly isNavigation: boolean } | undefined;
   let hasUnannouncedWrite = false;
+  /** The app's own write is being tried right now, so the queue no longer holds it. */
+  let isLanding = false;
   let missedReturns = 0;
   let returning: { readonly index: number; readonly done: (wasOvertaken: boolean) => void } | undefined;
 
@@ -110,7 +112,12 @@ export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move:
 
     function land(): WriteResult {
       const left = actual;
-      result = store.write(entry, entry.url.href.slice(origin.length), entry.index > actual.index);
+      isLanding = true;
+      try {
+        result = store.write(entry, entry.url.href.slice(origin.length), entry.index > actual.index);
+      } finally {
+        isLanding = false;
+      }
       // Code that reacts to the write may have moved the history on already.
       if (result === 'written' && actual === left) settleAt(entry);
       if (result === 'blocked' && current === entry) current = actual;
@@ -161,7 +168,8 @@ export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move:
     const isUnchanged = isSameEntry(entry, actual);
     const left = current;
     // The app's own delayed write still applies while the history has not left this position.
-    const isOwnWriteDue = !!queue.waiting && current !== actual && (isUnchanged || (isWrite && isSamePlace));
+    const hasOwnWrite = (isLanding || !!queue.waiting) && current !== actual;
+    const isOwnWriteDue = hasOwnWrite && (isUnchanged || (isWrite && isSamePlace));
 
     settleAt(entry);
     if (isOwnWriteDue) return;
