@@ -117,6 +117,8 @@ export function createMoves(leg) {
       unblock?.();
       model.blocker = answer;
       leg.hasRefused ||= model.isRefusing();
+      // A click into a lazy subtree asks the blockers only once it has loaded, so it may meet this one.
+      if (model.isUnsure()) model.loosen();
       const ask = async () => (await gates.pass('blocker'), answer === 'slow-yes');
       unblock = answer === 'none' ? undefined : app.block(answer.startsWith('slow') ? ask : () => answer === 'yes');
       return {};

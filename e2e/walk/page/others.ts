@@ -24,6 +24,8 @@ export function createOthersMoves(leg, visit) {
     /** Another router navigates, and the app is to follow at once. */
     intrude(how, state, url) {
       if (isMemory && !instance) return {};
+      // Only a write can undo a replace that is refused, so a broken history would have to keep the other URL.
+      if (how === 'replace') session.refusals = session.refusals.filter((refusal) => refusal !== 'break');
       model.moveHistory();
       const change = visit(url, how);
       model.hasTraversed = true;
