@@ -13,7 +13,7 @@ import { canGoBack } from './history/direction.js';
 import { pageOrigin } from './history/histories.js';
 import { preload } from './links/preload.js';
 import type { AppConfig, NavigateOptions, NavigationResult } from './options.js';
-import { runningApps, type RunningApp } from './running-app.js';
+import { runningAppOf, runningApps, type RunningApp } from './running-app.js';
 import { startRunning } from './start.js';
 import { followAddressBar } from './work/address-bar.js';
 import { createBlockers, type Blocker, type BlockOptions } from './work/blockers.js';
@@ -116,7 +116,7 @@ export function createApp(config: AppConfig): App {
   /** The app that is running where this one would. */
   function rival(): App | undefined {
     const other = root ? scope.embedded?.get(root) : scope.findKernel();
-    return runningApps.get(other!)?.kernel.app as App | undefined;
+    return runningAppOf(other)?.kernel.app as App | undefined;
   }
 
   // So that url() works between createApp() and start().
@@ -135,14 +135,16 @@ export function createApp(config: AppConfig): App {
       if (started) return started;
       rival()?.stop();
       claimPlace(kernel, root);
-      const { entries } = startRunning(kernel, blockers, (lifetime = new AbortController()).signal);
-      return (started = navigate(running(), { ...entries.current, cause: 'start' }));
+      lifetime = new AbortController();
+      const { entries } = startRunning(kernel, blockers, lifetime.signal);
+      started = navigate(running(), { ...entries.current, cause: 'start' });
+      return started;
     },
     stop() {
       blockers.clear();
       if (!runningApps.delete(kernel)) return;
       started = undefined;
-      lifetime!.abort();
+      lifetime?.abort();
     },
     async navigate(target: string, options: NavigateOptions = {}) {
       followAddressBar(running());

@@ -18,8 +18,12 @@ export function noteWhichElementRenders(): void {
 
 /** Makes an app the one that helpers find: under its root, or with none, in the rest of the document. */
 export function claimPlace(kernel: Kernel, root: Element | undefined): void {
-  if (!root) return void (scope.findKernel = () => kernel);
+  if (!root) {
+    scope.findKernel = () => kernel;
+    return;
+  }
   noteWhichElementRenders();
-  (scope.embedded ??= new WeakMap()).set(root, kernel);
+  scope.embedded ??= new WeakMap();
+  scope.embedded.set(root, kernel);
   outletsChanged();
 }

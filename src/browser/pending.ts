@@ -1,7 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
 import { findKernel } from '../view/scope.js';
 import { hostUpdater, pendingWatchers } from '../view/watchers.js';
-import { runningApps } from './running-app.js';
+import { runningAppOf } from './running-app.js';
 import { pendingOf } from './work/runs.js';
 
 const updateOnPending = /* @__PURE__ */ hostUpdater(pendingWatchers);
@@ -13,5 +13,5 @@ const updateOnPending = /* @__PURE__ */ hostUpdater(pendingWatchers);
  */
 export function pendingUrl(host?: ReactiveControllerHost): URL | undefined {
   if (host) updateOnPending(host);
-  return pendingOf(runningApps.get(findKernel(host)!));
+  return pendingOf(runningAppOf(findKernel(host)));
 }

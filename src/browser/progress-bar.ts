@@ -36,17 +36,20 @@ export function progressBar({ delay = 150 }: { readonly delay?: number } = {}): 
       let timer: ReturnType<typeof setTimeout> | undefined;
       let bar: HTMLElement | undefined;
 
+      function showBar(): void {
+        bar = createBar(translateFor(kernel.current, 'Loading'));
+        document.body.append(bar);
+      }
+
       function update(): void {
         if (pendingOf(runningApps.get(kernel))) {
-          timer ??= setTimeout(
-            () => document.body.append((bar = createBar(translateFor(kernel.current, 'Loading')))),
-            delay,
-          );
+          timer ??= setTimeout(showBar, delay);
           return;
         }
         clearTimeout(timer);
         bar?.remove();
-        timer = bar = undefined;
+        timer = undefined;
+        bar = undefined;
       }
 
       // A server shows no bar.

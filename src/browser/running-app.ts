@@ -77,6 +77,8 @@ export interface RunningApp {
 /** The apps that have been started and not stopped. */
 export const runningApps = /* @__PURE__ */ new WeakMap<Kernel, RunningApp>();
 
+export const runningAppOf = (kernel: Kernel | undefined): RunningApp | undefined => kernel && runningApps.get(kernel);
+
 /** Where `dialogs()` plugs in: it shows the current page over another, which stays visible. */
 export interface Overlay {
   /** The page behind the open dialog. */

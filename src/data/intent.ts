@@ -36,8 +36,10 @@ export function watchIntent(kernel: Kernel): (event: Event) => void {
   }
 
   kernel.hooks.shown.add(() => {
-    if (app === runningApps.get(kernel)) return;
-    const { config, signal } = (app = runningApps.get(kernel)!);
+    const running = runningApps.get(kernel);
+    if (!running || running === app) return;
+    app = running;
+    const { config, signal } = running;
     // pointerover and focusin stay inside a shadow root when the pointer or focus was there already; the others do not.
     for (const type of ['pointerover', 'pointermove', 'focusin', 'keyup'])
       listen(config.root ?? window, type, onIntent, signal);

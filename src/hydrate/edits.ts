@@ -16,8 +16,12 @@ function editOf(field: Field): Restore | undefined {
   }
   if (field instanceof HTMLInputElement) {
     const { type, checked, files } = field;
-    if (type === 'checkbox' || type === 'radio')
-      return checked === field.defaultChecked ? undefined : () => void (field.checked = checked);
+    if (type === 'checkbox' || type === 'radio') {
+      if (checked === field.defaultChecked) return undefined;
+      return () => {
+        field.checked = checked;
+      };
+    }
     // Nothing binds it, but the app has yet to hear of it.
     if (type === 'file') return files?.length ? () => {} : undefined;
   }

@@ -52,7 +52,9 @@ function put(root: Branch, keys: string[], value: string): void {
   for (const given of keys.slice(0, -1)) {
     const key = claim(branch, given);
     const found = branch.items.get(key);
-    branch.items.set(key, (branch = typeof found === 'object' ? found : createBranch()));
+    const next = typeof found === 'object' ? found : createBranch();
+    branch.items.set(key, next);
+    branch = next;
   }
   branch.items.set(claim(branch, keys.at(-1)!), value);
 }

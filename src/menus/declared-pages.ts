@@ -34,7 +34,7 @@ function pagesFromRoutes(visit: Visit, treeName: string): Page[] | undefined {
     roots ??= [];
     const children: Page[] = [];
     const ancestors = name.split('/').map((_, index, steps) => steps.slice(0, index).join('/'));
-    const siblings = childrenByRoute.get(ancestors.findLast((ancestor) => childrenByRoute.has(ancestor))!) ?? roots;
+    const siblings = ancestors.map((ancestor) => childrenByRoute.get(ancestor)).findLast(Boolean) ?? roots;
     childrenByRoute.set(name, children);
 
     // A route with no URL of its own is a heading.

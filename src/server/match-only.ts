@@ -8,7 +8,8 @@ import { withKernel } from './request-scope.js';
 
 /** The status for the bare shell at a URL, or the URL's tidy form. It runs no guard and no action. */
 export function matchOnly(kernel: Kernel, url: URL): Promise<number | Redirection> {
-  const visit = (kernel.current = createVisit(kernel, { url }));
+  const visit = createVisit(kernel, { url });
+  kernel.current = visit;
   return withKernel(kernel, async () => {
     // Modules may add routes as they start.
     await bootstrap(kernel);

@@ -82,7 +82,8 @@ function statusOf({ signal, isRefused, page }: Visit): NavigationStatus {
  */
 export function renderPage(kernel: Kernel, request: PageRequest, timing?: Timing): Promise<Outcome> {
   const startedAt = performance.now();
-  const visit = (kernel.current = createVisit(kernel, { ...request, isFirst: true }));
+  const visit = createVisit(kernel, { ...request, isFirst: true });
+  kernel.current = visit;
   let refusal: FormError | undefined;
   listFormMessages(kernel, (error) => (refusal = error));
 

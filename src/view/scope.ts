@@ -68,7 +68,9 @@ export function renderAt<Result>(place: object, render: () => Result): Result {
 }
 
 export function findKernel(place?: object): Kernel | undefined {
-  return scope.composition?.visit.kernel ?? scope.embedded?.get(rootOf(place)!) ?? scope.findKernel();
+  if (scope.composition) return scope.composition.visit.kernel;
+  const root = rootOf(place);
+  return (root && scope.embedded?.get(root)) ?? scope.findKernel();
 }
 
 /** The visit of the route element that a place is in. An element that has left the document keeps its own. */

@@ -7,5 +7,7 @@ export function createAnnouncer(signal: AbortSignal): (text: string) => void {
   region.style.cssText = 'position:fixed;clip-path:inset(50%)';
   document.body.append(region);
   signal.addEventListener('abort', () => region.remove());
-  return (text) => void (region.textContent = text);
+  return (text) => {
+    region.textContent = text;
+  };
 }

@@ -13,13 +13,13 @@ const MAX_POSITIONS = 100;
 
 function readStored(): [string, Position][] {
   try {
-    const { version, positions } = JSON.parse(sessionStorage.getItem(STORAGE_KEY)!);
+    const { version, positions } = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '{}');
     const isPosition = (value?: number[]): boolean => value?.length === 2 && value.every?.(Number.isFinite);
     return version === VERSION
       ? positions.filter((pair?: [string, number[]]) => isPosition(pair?.[1])).slice(-MAX_POSITIONS)
       : [];
   } catch {
-    // Storage is denied, empty or holds rubbish.
+    // Storage is denied or holds rubbish.
     return [];
   }
 }

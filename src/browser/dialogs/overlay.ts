@@ -1,5 +1,5 @@
 // Takes navigations into, between and out of dialogs. While one is open, its visit is the current one.
-import { matchPath, matchVisit } from '../../dispatch/stages/match.js';
+import { hasOtherRoute, matchVisit } from '../../dispatch/stages/match.js';
 import type { Kernel, Visit } from '../../dispatch/state.js';
 import { notify } from '../../dispatch/visit/events.js';
 import { markShown, retire } from '../../dispatch/visit/visit.js';
@@ -62,9 +62,8 @@ export class DialogOverlay implements Overlay {
     const app = runningApps.get(this.kernel);
     const { open, behind } = this;
     if (!app || !open || !behind || run.cause !== 'traversal') return undefined;
-    const hasSameRoute = matchPath(behind, behind.url.pathname)?.chain.at(-1) === behind.match?.chain.at(-1);
     const isBase = app.entries.current.id === open.opening.base.id && this.planner.isPageBehind(run.url);
-    return isBase && hasSameRoute ? this.#returnTo(app, run, open) : undefined;
+    return isBase && !hasOtherRoute(behind) ? this.#returnTo(app, run, open) : undefined;
   }
 
   async #returnTo(app: RunningApp, run: Run, dialog: OpenDialog): Promise<NavigationResult> {

@@ -104,7 +104,9 @@ export class Planner {
       // Until the dialog is shown, the page that is waiting for it shares its fate.
       let isWaiting = true;
       visit.page.hold({
-        show: () => void (isWaiting = false),
+        show() {
+          isWaiting = false;
+        },
         dispose: () => (isWaiting ? request.page.dispose() : undefined),
       });
     }

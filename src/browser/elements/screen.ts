@@ -53,7 +53,10 @@ export function createScreen(root: Element | undefined, hooks: Hooks, signal: Ab
 
   function renderContent(): void {
     if (!outlet || shownContent === undefined) return;
-    if (hooks.adopt) return void (rootPart = hooks.adopt(outlet, shownContent) as RootPart);
+    if (hooks.adopt) {
+      rootPart = hooks.adopt(outlet, shownContent) as RootPart;
+      return;
+    }
     if (!rootPart) outlet.replaceChildren(new Comment());
     // Lit keeps its state on the node that it renders before, so a new comment is a clean start.
     const options = rootPart?.options ?? { renderBefore: outlet.lastChild };
@@ -69,7 +72,7 @@ export function createScreen(root: Element | undefined, hooks: Hooks, signal: Ab
   function clear(): void {
     const wasShowing = rootPart;
     dropContent();
-    if (wasShowing) outlet!.replaceChildren();
+    if (wasShowing) outlet?.replaceChildren();
   }
 
   function reportNested(): void {

@@ -28,7 +28,10 @@ export function whenLoaded(element: HTMLElement): Promise<unknown> {
 async function fill(script: HTMLScriptElement, { attributes: { src }, content }: TagEntry): Promise<unknown> {
   // One that comes back to the document may have had its turn.
   if (!script.isConnected || script.src || script.text) return;
-  if (!src) return void (script.text = scriptPolicy().createScript(content!));
+  if (!src) {
+    script.text = scriptPolicy().createScript(content ?? '');
+    return;
+  }
   script.src = scriptPolicy().createScriptURL(src);
   // A file that the browser will not run fires neither event.
   if (!script.noModule && /^$|module|javascript/.test(script.type)) return whenLoaded(script);

@@ -43,8 +43,9 @@ export function serverDefaults(): DocumentFragment | undefined {
 }
 
 function take(from: Map<string, LiveTag>, id: string | undefined): LiveTag | undefined {
-  const tag = from.get(id!);
-  from.delete(id!);
+  if (id === undefined) return undefined;
+  const tag = from.get(id);
+  from.delete(id);
   return tag;
 }
 

@@ -25,7 +25,8 @@ export interface HeadWriter {
 
 /** A refresh tag cannot be called off once the browser has seen it, so a timer does its job. */
 function startRefresh({ attributes }: TagEntry): ReturnType<typeof setTimeout> | undefined {
-  const [, seconds, target] = /^\s*(\d+)[\d.]*[\s;,]*(?:url\s*=\s*)?['"]?([^'"]*)/i.exec(attributes.content!) ?? [];
+  const [, seconds, target] =
+    /^\s*(\d+)[\d.]*[\s;,]*(?:url\s*=\s*)?['"]?([^'"]*)/i.exec(attributes.content ?? '') ?? [];
   return seconds
     ? setTimeout(() => (target ? location.replace(target) : location.reload()), +seconds * 1000)
     : undefined;
@@ -98,7 +99,9 @@ export function createHeadWriter(
       return root ? title : document.title;
     },
     write,
-    hold: () => void (isHeld = true),
+    hold() {
+      isHeld = true;
+    },
     schedule() {
       if (isHeld || isScheduled) return;
       isScheduled = true;

@@ -111,7 +111,10 @@ export function openBrowser(
   }
 
   // The record travels in the other code's own write, so that no entry is ever without one.
-  const addRecord = (write: Write): void => void (write.state = attach(recordFor(write), write.state, write.url.href));
+  function addRecord(write: Write): void {
+    write.state = attach(recordFor(write), write.state, write.url.href);
+  }
+
   observeWrites({ before: addRecord, after: client.afterWrite }, client.signal);
   listen<PopStateEvent>(window, 'popstate', client.moved, client.signal);
 

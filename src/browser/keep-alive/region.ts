@@ -102,7 +102,8 @@ export class Region {
     this.#scrolled = elements.filter((element) => scrollPositions.has(element));
     elements.forEach(closeIfOpen);
 
-    const holder = (this.#holder ??= render(nothing, document.createDocumentFragment()));
+    this.#holder ??= render(nothing, document.createDocumentFragment());
+    const holder = this.#holder;
     visitsByRoot.set(holder.parentNode, this.visit);
     // Lit tells directives only of a change, so the holder disconnects after it has taken the item.
     holder.setConnected(true);

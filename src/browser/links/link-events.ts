@@ -5,7 +5,7 @@ import { findKernel } from '../../view/scope.js';
 import { isTop } from '../arrival/fragment.js';
 import type { AppConfig } from '../options.js';
 import { afterListeners } from '../dom.js';
-import { runningApps, type RunningApp } from '../running-app.js';
+import { runningAppOf, type RunningApp } from '../running-app.js';
 import { followAddressBar } from '../work/address-bar.js';
 import { navigate } from '../work/navigation.js';
 import { liveLinkOf } from './connected-links.js';
@@ -98,7 +98,8 @@ export function followClick(app: RunningApp, event: MouseEvent, path = event.com
     location.assign(url);
   } else {
     const scroll = keepScroll ? false : resetScroll || anchor.dataset.scroll === 'top' || undefined;
-    const clicked = (app.clicked = new WeakRef(anchor));
+    const clicked = new WeakRef(anchor);
+    app.clicked = clicked;
     navigate(app, { url, cause: 'call', replace, scroll, focus: keepFocus ? false : undefined, clicked });
   }
   event.preventDefault();
@@ -107,7 +108,7 @@ export function followClick(app: RunningApp, event: MouseEvent, path = event.com
 
 /** A link's own listener. A closed shadow root, or a listener that stops the click, hides it from the app's. */
 export function onLinkClick(this: Element, event: MouseEvent): void {
-  const app = runningApps.get(findKernel(this)!);
+  const app = runningAppOf(findKernel(this));
   const path = event.composedPath();
   if (app) afterListeners(event, () => followClick(app, event, path));
 }

@@ -14,7 +14,7 @@ import type { Entry } from '../history/entries.js';
 import { updateLinks } from '../links/connected-links.js';
 import type { Run, RunningApp } from '../running-app.js';
 import { alignPage, followAddressBar, saveScrollPosition } from './address-bar.js';
-import { isSuperseded, nextChange, undecidedTraversal, wakeWaiters } from './runs.js';
+import { isSuperseded, nextChange, standDown, undecidedTraversal, wakeWaiters } from './runs.js';
 
 function writeHistory(
   { kernel, entries, shownEntry }: RunningApp,
@@ -113,7 +113,7 @@ export async function commit(app: RunningApp, run: Run, page?: ComposedPage): Pr
   // A refresh that is redirected must write the history too. It is dropped instead of waiting, because the traversal's
   // blocker may be awaiting this very refresh.
   const isRedirectedRefresh = run.isRefresh && !run.visit.isRefresh;
-  if (isRedirectedRefresh && undecidedTraversal(app)) run.phase = 'superseded';
+  if (isRedirectedRefresh && undecidedTraversal(app)) standDown(run);
   if (isSuperseded(run)) return;
   app.isBusy = true;
   try {

@@ -5,12 +5,13 @@ import type { Outcome } from '../../pipeline/outcome.js';
 import { compose } from '../../view/compose.js';
 import { scope } from '../../view/scope.js';
 import { report } from '../dom.js';
+import type { Entry } from '../history/entries.js';
 import type { NavigationResult } from '../options.js';
 import type { Run, RunningApp } from '../running-app.js';
 import { followAddressBar } from './address-bar.js';
 import { draw } from './commit.js';
 import { effectOnPage, leaveIfAllowed } from './refresh-leaving.js';
-import { beginRun, isSuperseded, nextChange, resultOf } from './runs.js';
+import { beginRun, isSuperseded, nextChange, resultOf, standDown } from './runs.js';
 import { showPage } from './show-page.js';
 
 // A navigation whose blockers are still asking is not waited for, because a blocker may be saving and await the refresh.
@@ -18,10 +19,10 @@ const isWorking = (app: RunningApp): unknown =>
   app.isBusy || app.refreshing || app.writes || [...app.runs].some((run) => run.phase !== 'asking');
 
 /** Runs the current page again, and returns once the result is on screen or has been given up. */
-async function runInPlace(app: RunningApp): Promise<NavigationResult> {
+async function runInPlace(app: RunningApp, entry: Entry): Promise<NavigationResult> {
   const { current } = app.kernel;
   // `isFirst` shows the 403 view when a guard now refuses the page, which cannot stay visible.
-  const run = beginRun(app, { ...app.shownEntry!, cause: 'refresh', isRefresh: true, isFirst: true });
+  const run = beginRun(app, { ...entry, cause: 'refresh', isRefresh: true, isFirst: true });
   const { visit } = run;
   let leavesFor: URL | undefined;
 
@@ -30,7 +31,7 @@ async function runInPlace(app: RunningApp): Promise<NavigationResult> {
     if (effect !== 'replaces' || !app.blockers.all.size) return effect === 'fails';
     // The run ends before the blockers are asked, because one of them may await another refresh.
     leavesFor = outcome.kind === 'redirect' ? outcome.location : visit.url;
-    run.phase = 'superseded';
+    standDown(run);
     return true;
   }
 
@@ -65,7 +66,7 @@ async function waitAndRefresh(app: RunningApp): Promise<NavigationResult> {
   if (app.signal.aborted || !app.shownEntry) return { status: 'superseded' };
   followAddressBar(app);
   // The work that it waited for may have done its job.
-  return app.kernel.data.isStale(app.kernel.current) ? runInPlace(app) : { status: 'done' };
+  return app.kernel.data.isStale(app.kernel.current) ? runInPlace(app, app.shownEntry) : { status: 'done' };
 }
 
 async function refreshAfterNavigations(app: RunningApp): Promise<void> {

@@ -1,6 +1,5 @@
 // Routes come and go while an app runs: a lazy subtree loads, or a plugin registers or is removed.
-import { matchPath, matchVisit } from '../../dispatch/stages/match.js';
-import type { Visit } from '../../dispatch/state.js';
+import { hasOtherRoute, matchVisit } from '../../dispatch/stages/match.js';
 import { routeWatchers } from '../../view/watchers.js';
 import { updateLinks } from '../links/connected-links.js';
 import type { RunningApp } from '../running-app.js';
@@ -9,13 +8,6 @@ import { nextChange } from './runs.js';
 
 /** A page that replaces its own route each time that it runs would otherwise be refreshed for ever. */
 const MAX_REFRESHES = 3;
-
-/** Whether the URL of a page now leads to another route than the one that the page was made by. */
-function hasOtherRoute(visit: Visit): boolean {
-  const before = visit.match?.chain ?? [];
-  const now = matchPath(visit, visit.url.pathname)?.chain ?? [];
-  return now.length !== before.length || now.some((node, depth) => node.definition !== before[depth]?.definition);
-}
 
 /** Keeps links, menus and the current page in step with the app's routes, for as long as the app runs. */
 export function followRouteChanges(app: RunningApp): void {

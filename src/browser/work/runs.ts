@@ -56,10 +56,15 @@ export function endRun(app: RunningApp, run: Run): void {
   wakeWaiters(app);
 }
 
+/** Keeps a run from showing its page. Unlike `supersede`, it aborts nothing, so the run ends in its own time. */
+export function standDown(run: Run): void {
+  run.phase = 'superseded';
+}
+
 export function supersede(app: RunningApp, run: Run | undefined): void {
   if (!run) return;
   const isPending = run.phase === 'asking' || run.phase === 'loading';
-  run.phase = 'superseded';
+  standDown(run);
   if (isPending) run.controller.abort();
   // An action may ignore its signal and never end, so the page is released now. A submission goes on, and keeps its page.
   if (run.visit.signal.aborted) abandon(run.visit.page);

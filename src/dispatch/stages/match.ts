@@ -11,6 +11,13 @@ export function matchPath({ kernel, method }: Visit, path: string): RouteMatch |
   return kernel.router.match(path.startsWith('//') ? kernel.environment.origin + path : path, { method });
 }
 
+/** Whether the URL of a page now leads to another route than the one that the page was made by. */
+export function hasOtherRoute(visit: Visit): boolean {
+  const before = visit.match?.chain ?? [];
+  const now = matchPath(visit, visit.url.pathname)?.chain ?? [];
+  return now.length !== before.length || now.some((node, depth) => node.definition !== before[depth]?.definition);
+}
+
 /** Points the visit at what it is to dispatch. */
 export function aimAt(visit: Visit, match: RouteMatch | null, isControllerOnly?: boolean): void {
   visit.dispatched = match;

@@ -49,8 +49,12 @@ export function contextOf(visit: Visit, load?: Load): OwnedContext {
     whenLoaded: (route) => loadOf(visit, route).promise as never,
     getParam: (name, fallback) => (shared.has(name) ? shared.get(name) : (match?.getParam(name) ?? fallback)),
     setParam: (name, value) => void shared.set(name, value),
-    layout: (layout) => void (visit.page.layout = layout),
-    setStatus: (status) => void (visit.page.status = status),
+    layout(layout) {
+      visit.page.layout = layout;
+    },
+    setStatus(status) {
+      visit.page.status = status;
+    },
     invalidate: (options) => invalidateFrom(visit, options?.only),
     redirect: (target, options) => {
       if (__DEV__) noteResult(visit, 'redirect');

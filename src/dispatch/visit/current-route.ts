@@ -25,7 +25,7 @@ export function currentRouteOf(getVisit: () => Visit | undefined): CurrentRoute 
   const getRoute = (): RouteName | undefined => getVisit()?.match?.name as RouteName | undefined;
   const dispatched = (): Record<string, unknown> | undefined =>
     getVisit()?.match ? dispatchParamsOf(getVisit()!) : undefined;
-  const target = (): Target | undefined => getVisit()!.target;
+  const target = (): Target | undefined => getVisit()?.target;
   return {
     getRoute,
     getModule: () => dispatched() && (dispatched()!.module ?? target()?.module ?? namespaceOf(target()?.name)),

@@ -56,7 +56,8 @@ async function awaitLateParts(app: RunningApp, listing: Listing): Promise<void> 
       signal.removeEventListener('abort', stop);
       resolve();
     }
-    signal.addEventListener('abort', (listing.stopWaiting = stop));
+    listing.stopWaiting = stop;
+    signal.addEventListener('abort', stop);
   });
   // Each round takes a task, and the timer ends them.
   do {
@@ -73,7 +74,8 @@ function updateHosts(): void {
 function listOf(kernel: Kernel): Set<Listing> {
   let list = listings.get(kernel);
   if (list) return list;
-  listings.set(kernel, (list = new Set()));
+  list = new Set();
+  listings.set(kernel, list);
   kernel.hooks.shown.add((visit) => {
     unlistSeenBy(visit);
     // The list may have changed while the composed page waited for its stylesheets.

@@ -29,7 +29,9 @@ export function hasIndexes({ children }: FieldNode): boolean {
 }
 
 function childOf(node: FieldNode, key: string | number, name: string): FieldNode {
-  return node.children.get(key) ?? node.children.set(key, createNode(name)).get(key)!;
+  const child = node.children.get(key) ?? createNode(name);
+  node.children.set(key, child);
+  return child;
 }
 
 function nestedNodeOf(root: FieldNode, name: string): FieldNode {
@@ -93,8 +95,12 @@ export function valueOf(node: FieldNode, guessed: ReadonlySet<FieldNode>): unkno
 /** Makes a function that follows an issue's path. It gives the last node on it, and the name that the path means. */
 export function pathFollower(root: FieldNode): (path: readonly string[]) => { node: FieldNode; name: string } {
   const rows = new Map<FieldNode, FieldNode[]>();
-  const rowAt = (node: FieldNode, index: string): FieldNode | undefined =>
-    (rows.get(node) ?? rows.set(node, rowsOf(node)).get(node)!)[Number(index)];
+
+  function rowAt(node: FieldNode, index: string): FieldNode | undefined {
+    const known = rows.get(node) ?? rowsOf(node);
+    rows.set(node, known);
+    return known[Number(index)];
+  }
 
   return (path) => {
     let node = root;

@@ -98,5 +98,7 @@ function createStore(kernel: Kernel): FlashStore {
 }
 
 export function flashStoreOf(kernel: Kernel): FlashStore {
-  return stores.get(kernel) ?? stores.set(kernel, createStore(kernel)).get(kernel)!;
+  const store = stores.get(kernel) ?? createStore(kernel);
+  stores.set(kernel, store);
+  return store;
 }

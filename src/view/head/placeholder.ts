@@ -49,7 +49,8 @@ class RegionDirective extends AsyncDirective {
     if (root !== this.#root) return;
     const pieces = piecesOf(entries, this.#name);
     if (pieces.length === this.#shown.length && pieces.every((piece, index) => piece === this.#shown[index])) return;
-    this.setValue((this.#shown = pieces));
+    this.#shown = pieces;
+    this.setValue(pieces);
   };
 
   // On a server. The region may come before the view in the document, so it reads what the view's call has collected.

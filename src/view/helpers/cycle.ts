@@ -27,7 +27,8 @@ const noPage = {};
 function positionsOn(page: object): Map<string, number> {
   let known = positionsByPage.get(page);
   if (!known) {
-    positionsByPage.set(page, (known = new Map()));
+    known = new Map();
+    positionsByPage.set(page, known);
     // A render is synchronous. Forgetting afterwards makes an element's next render give the same values again.
     queueMicrotask(() => positionsByPage.delete(page));
   }

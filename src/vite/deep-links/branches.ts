@@ -25,8 +25,10 @@ function insert(nodes: Node[], { segments, tail }: Split, group: number): void {
   for (const segment of segments) {
     // Joining an earlier fork than the last rival would put this route ahead of one that outranks it.
     let fork = nodes.findLast((node) => overlaps(segment, node));
-    if (!fork || 'tail' in fork || fork.segment.pattern !== segment.pattern)
-      nodes.push((fork = { segment, children: [] }));
+    if (!fork || 'tail' in fork || fork.segment.pattern !== segment.pattern) {
+      fork = { segment, children: [] };
+      nodes.push(fork);
+    }
     nodes = fork.children;
   }
   if (!nodes.some((node) => 'tail' in node && node.tail === tail)) nodes.push({ tail, group });
