@@ -22,7 +22,7 @@ test.describe('in the demo', () => {
     await expect(match.locator('dl div')).toContainText(['locale"en"', 'id150']);
     await expect(routes.locator('li li [aria-current=true]')).toHaveText('invoices/show /:id');
     await expect(routes).toContainText('ideas/show/vote POST /vote');
-    await expect(routes).toContainText('admin [/:locale]/admin guarded lazy, not loaded');
+    await expect(routes).toContainText('admin [/:locale]/admin guarded lazy (not loaded)');
 
     await demo.menu('Notes').click();
     await expect(match.locator('code')).toHaveText('notes');

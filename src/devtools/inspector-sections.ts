@@ -97,7 +97,7 @@ function marksOf({ definition, isUnloaded }: RouteNode): string[] {
     guarded: definition.guard,
     kept: definition.keepAlive,
     dialog: definition.dialog,
-    [isUnloaded ? 'lazy, not loaded' : 'lazy']: typeof definition.children === 'function',
+    [isUnloaded ? 'lazy (not loaded)' : 'lazy']: typeof definition.children === 'function',
   };
   return Object.keys(marks).filter((mark) => marks[mark]);
 }
