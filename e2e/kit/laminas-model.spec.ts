@@ -11,13 +11,14 @@ test("_method in a form's action picks the method, but not when it is only in th
       <form method="post" ${routeForm({ stay: true })}>
         <button>Plain</button><button formaction="/article/7?_method=put">Query</button>
         <button formaction="/article/7?_method=put" name="_method" value="patch">Field</button>
+        <button formaction="#comments">Anchor</button>
       </form>`;
     const article = ({ method }) => (method === 'GET' ? view('article', form) : void methods.push(method));
     return boot({ pages: { article } });
   });
-  for (const name of ['Plain', 'Query', 'Field']) await page.getByText(name).click();
+  for (const name of ['Plain', 'Query', 'Field', 'Anchor']) await page.getByText(name).click();
   await page.evaluate(() => submit('/article/7?_method=DELETE'));
-  expect(await page.evaluate(() => methods)).toEqual(['POST', 'PUT', 'PATCH', 'DELETE']);
+  expect(await page.evaluate(() => methods)).toEqual(['POST', 'PUT', 'PATCH', 'POST', 'DELETE']);
 });
 
 test('a prepended icon comes before a stylesheet, which is loaded once', async ({ page, site }) => {

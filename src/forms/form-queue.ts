@@ -1,6 +1,6 @@
 // A form sends one submission at a time to each URL, so that its writes arrive in order.
 import { actionOf } from './action-changes.js';
-import { withoutMethod } from './read-submission.js';
+import { withoutMethod } from '../dispatch/visit/form-method.js';
 import type { SubmittedForm } from './submitted-form.js';
 import { enlist, type Listing } from './submissions/submissions.js';
 

@@ -2,8 +2,7 @@
 import { appUrlOf, isFile } from '../browser/links/link-events.js';
 import { warn } from '../diagnostics/problem.js';
 import type { Kernel } from '../dispatch/state.js';
-import { methodOfPost } from '../dispatch/visit/form-method.js';
-import { withoutFragment } from '../routing/parse-url.js';
+import { methodOfPost, withoutMethod } from '../dispatch/visit/form-method.js';
 import { checkGetForm } from './check-method.js';
 import { visitOf } from './form-place.js';
 import { queryOf, withPlainLineEnds } from './form-values.js';
@@ -44,14 +43,6 @@ function checkEnctype(enctype: string | undefined, data: FormData): void {
   }
 }
 
-/** A URL with no `_method` in its query, and no fragment. */
-export function withoutMethod(given: URL): URL {
-  const url = new URL(withoutFragment(given));
-  // Deleting writes the whole query again, which may change its spelling.
-  if (url.searchParams.has('_method')) url.searchParams.delete('_method');
-  return url;
-}
-
 /** `undefined` for a submission that is the browser's. */
 export function readSubmission(
   kernel: Kernel,
@@ -65,9 +56,10 @@ export function readSubmission(
   if (written === 'dialog' || (target && target !== '_self')) return undefined;
 
   const action = setting('action');
-  // A `_method` in the page's own address must not turn a form's Save into a Delete.
   const url = action ? appUrlOf(kernel, action) : withoutMethod((visitOf(form) ?? kernel.current).url);
   if (!url) return undefined;
+  // A `_method` in the page's own address must not turn a form's Save into a Delete, also with `action="#comments"`.
+  if (!action?.includes('?')) url.search = withoutMethod(url).search;
   const data = dataOf(form, submitter);
   const method = written === 'post' ? methodOfPost(data, url) : 'GET';
   if (action && isFile(kernel, url, method)) return undefined;

@@ -7,6 +7,7 @@ import { keepFlashIn } from '../view/flash/flash-store.js';
 import { explainBrowserOnly } from './browser-only.js';
 import { checkNonce } from './document/nonce.js';
 import { baseUrlOf, checkShell, warnIfUnbuilt } from './document/shell.js';
+import { withoutInheritedMethod } from './forms/implicit-actions.js';
 import { readForm } from './forms/read-form.js';
 import { submitForm } from './forms/submit-form.js';
 import { takeResponse, withoutBody } from './http/action-response.js';
@@ -130,9 +131,9 @@ export function createHandler(config: AppConfig, options: HandlerOptions): (requ
       const isOwnPage = [origin, ...origins].includes(address.origin) && !isExcluded(address.pathname);
       return isOwnPage && !isFile(address) ? new URL(origin + address.pathname + address.search) : undefined;
     }
-    const { visit, result } = await (form
-      ? submitForm(newKernel, request, url, form, pageAt)
-      : renderPage(newKernel(), { url, signal: request.signal }, 'on request'));
+    const { visit, result } = form
+      ? await submitForm(newKernel, request, url, form, pageAt)
+      : withoutInheritedMethod(await renderPage(newKernel(), { url, signal: request.signal }, 'on request'), url);
     const { baseUrl } = visit.kernel.router;
     if ('response' in result) {
       const response = takeResponse(result.response, headers);

@@ -5,6 +5,7 @@ import { translateFor } from '../../dispatch/visit/visit.js';
 import { parseUrl } from '../../routing/parse-url.js';
 import { goingBackTo } from './going-back.js';
 import { findForm } from './find-form.js';
+import { spellOutActions } from './implicit-actions.js';
 import { fillFields, writeMessages } from './refill-form.js';
 import { renderPage, type Outcome } from '../render-page.js';
 import { append, createElement } from '../tree.js';
@@ -35,14 +36,17 @@ export async function submitForm(
     act: goingBackTo(cameFrom && isInApp(kernel, cameFrom) ? cameFrom : undefined),
     method: method === 'POST' ? methodOfPost(form, url) : method,
   });
+  if ('content' in submitted.result) spellOutActions(submitted.result.content, url, url);
   if (!submitted.refusal) return submitted;
 
   const messages = Object.entries(submitted.refusal.messages);
   const candidates = cameFrom && cameFrom.href !== url.href && isInApp(kernel, cameFrom) ? [cameFrom, url] : [url];
   for (const page of candidates) {
     const { visit, result } = await renderPage(newKernel(), { url: page, signal });
-    const element = 'content' in result && !visit.page.failure && findForm(result.content, page, url, form);
+    if (!('content' in result) || visit.page.failure) continue;
+    const element = findForm(result.content, page, url, form);
     if (!element) continue;
+    spellOutActions(result.content, page, url);
     fillFields(element, form);
     writeMessages(element, new Map(messages.map(([name, message]) => [name, translateFor(visit, message)])));
     append(element, createElement('input', { type: 'hidden', name: PAGE_FIELD, value: shortUrl(page, url.origin) }));
