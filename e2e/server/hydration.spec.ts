@@ -86,6 +86,12 @@ async function fillIn(page) {
   await page.locator('[name=text]').fill('Two\nlines');
   await page.locator('[name=news]').check();
   await page.locator('[name=topic]').selectOption('b');
+  await page.locator('[name=tags]').selectOption(['a', 'c']);
+  await page.locator('[name=photo]').evaluate((input) => {
+    const chosen = new DataTransfer();
+    chosen.items.add(new File(['dots'], 'me.png'));
+    input.files = chosen.files;
+  });
   await page.locator('[name=bound]').fill('Edited');
 }
 
@@ -98,8 +104,12 @@ async function expectCaretKept(page) {
 
 async function expectFilledIn(page) {
   await page.keyboard.type('!');
-  const fields = await page.evaluate(() => Object.fromEntries(new FormData(document.querySelector('form'))));
-  expect(fields).toEqual({ name: 'Ada', bound: 'Edited!', text: 'Two\nlines', news: 'on', topic: 'b' });
+  const fields = await page.evaluate(() => {
+    const data = new FormData(document.querySelector('form'));
+    return { ...Object.fromEntries(data), tags: data.getAll('tags'), photo: data.get('photo').name };
+  });
+  const choices = { news: 'on', topic: 'b', tags: ['a', 'c'], photo: 'me.png' };
+  expect(fields).toEqual({ name: 'Ada', bound: 'Edited!', text: 'Two\nlines', ...choices });
 }
 
 for (const build of ['production', 'development']) {
@@ -125,8 +135,8 @@ for (const build of ['production', 'development']) {
     await expect(page.locator('output')).toHaveCSS('color', 'rgb(0, 128, 0)');
 
     await page.evaluate(() => void defineLate());
-    for (const button of await page.getByRole('button').all()) await button.click();
-    await expect(page.getByRole('button')).toHaveText(['Likes: 4', 'Likes: 8']);
+    for (const button of await page.getByRole('button', { name: 'Likes' }).all()) await button.click();
+    await expect(page.getByRole('button', { name: 'Likes' })).toHaveText(['Likes: 4', 'Likes: 8']);
     expect(await lostElements(page)).toEqual([]);
     await page.locator('light-list i').first().click();
     await expect(page.locator('light-list')).toHaveText('Tagsb');

@@ -79,7 +79,9 @@ const query = (name, value) => ({ queryKey: [name], queryFn: counted(name, value
 const fields = () => html`<form>
   <input name="name" /><input name="bound" .value=${'Draft'} /><textarea name="text"></textarea>
   <input name="news" type="checkbox" .checked=${false} />
-  <select name="topic"><option>a</option><option>b</option></select></form>`;
+  <select name="topic"><option>a</option><option>b</option></select>
+  <select name="tags" multiple><option selected>a</option><option>b</option><option>c</option></select>
+  <input name="photo" type="file" /></form>`;
 
 const pages = {
   indexAction: () => html`<h1>Home</h1>

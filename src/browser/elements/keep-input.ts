@@ -2,10 +2,27 @@ import { elementsRendered, findDeep } from '../dom.js';
 import { pristineCopyOf } from './pristine-copy.js';
 
 /** Textareas and selects are read as inputs too: what they lack is `undefined` on both sides. */
-function fieldsIn(root: ParentNode): HTMLInputElement[] {
-  const fields: HTMLInputElement[] = [];
-  findDeep(root, 'input:not([type=file]),textarea,select', (field) => !fields.push(field as HTMLInputElement));
+type Field = HTMLInputElement & Partial<Pick<HTMLSelectElement, 'options' | 'selectedOptions'>>;
+
+function fieldsIn(root: ParentNode): Field[] {
+  const fields: Field[] = [];
+  findDeep(root, 'input,textarea,select', (field) => !fields.push(field as Field));
   return fields;
+}
+
+const choicesIn = (field: Field): string[] => [...(field.selectedOptions ?? [])].map(({ value }) => value);
+
+/** Gives the new field what the user has entered in the old one. Returns whether that has changed anything. */
+function copyEdit(old: Field, field: Field): boolean {
+  const key = old.checked !== old.defaultChecked ? 'checked' : 'value';
+  const inputOf = (each: Field): string => JSON.stringify([each[key], choicesIn(each)]);
+  if (inputOf(old) === inputOf(field) || inputOf(old) === inputOf(pristineCopyOf(old))) return false;
+
+  if (field.files) field.files = old.files;
+  else if (field.options && field.multiple)
+    for (const option of field.options) option.selected = choicesIn(old).includes(option.value);
+  else field[key] = old[key] as never;
+  return true;
 }
 
 /** Call it before a server's page is replaced: what the user has entered there, and the focus, go to the new fields. */
@@ -13,18 +30,14 @@ export async function keepInput(root: ParentNode): Promise<void> {
   const before = fieldsIn(root);
   const focused = before.find((field) => field.matches(':focus'));
   await elementsRendered();
-  const after: (HTMLInputElement | undefined)[] = fieldsIn(root);
+  const after: (Field | undefined)[] = fieldsIn(root);
 
   for (const old of before) {
     // Fields that share a name are paired in their order.
     const field = after.find((field) => field?.name === old.name);
     if (!field) continue;
     delete after[after.indexOf(field)];
-    const key = old.checked !== old.defaultChecked ? 'checked' : 'value';
-    if (old[key] !== field[key] && old[key] !== pristineCopyOf(old)[key]) {
-      field[key] = old[key] as never;
-      field.dispatchEvent(new Event('input', { bubbles: true }));
-    }
+    if (copyEdit(old, field)) field.dispatchEvent(new Event('input', { bubbles: true }));
     if (old !== focused) continue;
     field.focus();
     if (old.selectionStart) field.setSelectionRange(old.selectionStart, old.selectionEnd);
