@@ -1,4 +1,5 @@
 // Sign-in and analytics libraries write history themselves.
+import { refuseJump } from './support/refuse';
 import { expect, test } from './support/site';
 
 const setup = () =>
@@ -21,14 +22,9 @@ const setup = () =>
 
 const clean = (page, url = '/list') => page.evaluate((url) => history.replaceState({ theirs: 1 }, '', url), url);
 
-async function refuse(page, site, delta) {
-  await page.evaluate((delta) => {
-    window.asked = 0;
-    window.unblock = app.block(() => (asked++, false));
-    history.go(delta);
-  }, delta);
-  await page.waitForFunction(() => asked && !app.pending);
-  expect(await page.evaluate(() => wait(100).then(() => (unblock(), asked)))).toBe(1);
+async function refuse(page, delta) {
+  await refuseJump(page, delta);
+  expect(await page.evaluate(() => asked)).toBe(1);
 }
 
 const steps = {
@@ -79,7 +75,7 @@ test('a refused Back asks once and returns, from and to an entry whose state is 
   await site.open('/list?code=x', setup);
   await site.go('/list/2?code=y');
   await clean(page, '/list/2');
-  await refuse(page, site, -1);
+  await refuse(page, -1);
   await site.isAt('/list/2', 'list');
 
   await page.evaluate(() => history.back());
@@ -87,11 +83,11 @@ test('a refused Back asks once and returns, from and to an entry whose state is 
   await clean(page, '/list/other');
   await page.evaluate(() => history.forward());
   await site.isAt('/list/2', 'list');
-  await refuse(page, site, -1);
+  await refuse(page, -1);
   await site.isAt('/list/2', 'list');
   await page.evaluate(() => history.back());
   await site.isAt('/list/other', 'list');
-  await refuse(page, site, 1);
+  await refuse(page, 1);
   await site.isAt('/list/other', 'list');
 });
 
@@ -99,7 +95,7 @@ test('an entry that other code has pushed is counted', async ({ page, site }) =>
   await site.open('/list', setup);
   await page.evaluate(() => history.pushState('theirs', '', '?dialog'));
   await site.go('/b');
-  await refuse(page, site, -2);
+  await refuse(page, -2);
   await site.isAt('/b', 'b');
   await page.evaluate(() => history.back());
   await site.isAt('/list?dialog', 'list');

@@ -6,5 +6,6 @@ export async function refuseJump(page, delta) {
     history.go(delta);
   }, delta);
   await page.waitForFunction(() => asked && !app.pending);
-  await page.evaluate(() => unblock());
+  // The blocker stays a moment longer, so that a second question would be counted.
+  await page.evaluate(() => wait(100).then(() => unblock()));
 }
