@@ -57,8 +57,8 @@ test('2,000 navigations over distinct keys leave as much as 200, and a stop leav
   }
 
   const early = await listenersAfter(0, 200);
-  // Each navigation leaves a listener on its own signal, so the count is one higher for any old navigation that the
-  // engine happens not to have collected yet. A leak in every navigation would add 1,800, and one in a hundred 18.
+  // Each navigation leaves a listener on its own signal, and V8 may keep an old one alive, as through a closure of
+  // TanStack Query's `fetch`. A leak in every navigation would add 1,800, and one in a hundred 18.
   expect((await listenersAfter(200, 2000)) - early).toBeLessThan(5);
   await page.evaluate(() => app.stop());
   await expect.poll(cached).toEqual([]);

@@ -40,9 +40,24 @@ test('1,000 navigations over kept pages and dialogs leave nodes, listeners and q
 
   const early = await countsAfter(0, 100);
   expect(early.observers).toBe(1);
-  const grownIn = (counts) => Object.entries(counts).filter(([name, count]) => count > early[name]);
-  let late = await countsAfter(100, 1100);
-  // Now and then the count of listeners is one too high. A leak would still be there after some more navigations.
-  if (grownIn(late).length) late = await countsAfter(1100, 1200);
-  expect(grownIn(late), `The counts were ${JSON.stringify(early)}`).toEqual([]);
+  const late = await countsAfter(100, 1100);
+  expect([late.nodes, late.observers]).toEqual([early.nodes, 1]);
+  // V8 keeps one closure of TanStack Query's `fetch` for good. It may hold one old visit, whose signal has a listener.
+  expect(late.jsEventListeners).toBeLessThanOrEqual(early.jsEventListeners + 1);
+});
+
+test('a page that was refreshed behind a dialog does not keep that dialog in memory', async ({ page, site }) => {
+  await site.open('/', keptApp, { data: { withCache: true } });
+  await page.evaluate(async () => {
+    await app.navigate('/notes/1');
+    await app.navigate('/preview/1');
+    await app.refresh();
+    window.closedDialog = new WeakRef(document.querySelector('dialog.route-dialog'));
+    await app.navigate('/notes/2');
+    await app.navigate('/notes/3');
+    // A new page is watched for its heading for three seconds.
+    await wait(3100);
+  });
+  await page.requestGC();
+  expect(await page.evaluate(() => !!closedDialog.deref())).toBe(false);
 });

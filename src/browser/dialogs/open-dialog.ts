@@ -27,6 +27,10 @@ export interface Opening {
 /** How long a traversal may take before `close` works again, in milliseconds. A browser may drop one without a word. */
 const CLOSE_TIMEOUT = 1000;
 
+// The default reason of an abort has a stack trace, which refers to the dialog and to the navigation that closes it. A
+// page that was refreshed behind the dialog has this signal, so it would keep both in memory for as long as it lives.
+const CLOSED = /* @__PURE__ */ new DOMException('The dialog has closed', 'AbortError');
+
 export class OpenDialog {
   container: DialogContainer = new DialogContainer(() => this.close());
   #closedAt = -Infinity;
@@ -133,7 +137,7 @@ export class OpenDialog {
   }
 
   end(): void {
-    this.#lifetime.abort();
+    this.#lifetime.abort(CLOSED);
     this.container.remove();
   }
 }
