@@ -8,6 +8,7 @@ import { report } from '../dom.js';
 import type { AppConfig } from '../options.js';
 import { openBrowser } from './browser-history.js';
 import type { Entry, EntryRecord, HistoryClient, HistoryStore, WriteResult } from './histories.js';
+import { createWayBack } from './way-back.js';
 import { createWriteQueue } from './write-queue.js';
 
 export type { Entry };
@@ -36,11 +37,6 @@ export interface Move {
   readonly event?: PopStateEvent;
 }
 
-// A browser may drop a traversal, as when the user starts another. The app must not wait for ever.
-const RETURN_TIMEOUT = 1000;
-// If an unseen write has made the indexes wrong, each way back ends at another entry, which is then refused in its turn.
-const MAX_MISSED_RETURNS = 5;
-
 const newId = (): string => Math.random().toString(36).slice(2);
 
 export const isSameEntry = (one: Entry, other: Entry | undefined): boolean =>
@@ -52,6 +48,7 @@ export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move:
   const client: HistoryClient = { signal, root, baseUrl: kernel.router.baseUrl, beforeWrite, afterWrite, moved };
   const store = history ? history.open(client) : openBrowser(client);
   const queue = createWriteQueue();
+  const wayBack = createWayBack(store, signal);
 
   const firstRecord = store.readRecord();
   /** The entry that the history is really at. */
@@ -62,10 +59,8 @@ export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move:
   /** The entry that other code is writing. */
   let expected: { readonly entry: Entry; readonly isNavigation: boolean } | undefined;
   let hasUnannouncedWrite = false;
-  /** The app's own write is being tried right now, so the queue no longer holds it. */
+  /** True while the app's own write is being made. The queue has let go of that write, although it may yet be postponed. */
   let isLanding = false;
-  let missedReturns = 0;
-  let returning: { readonly index: number; readonly done: (wasOvertaken: boolean) => void } | undefined;
 
   function entryHere(record: EntryRecord): Entry {
     const state = store.readState ? store.readState(record) : record.state;
@@ -180,9 +175,7 @@ export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move:
 
     hasUnannouncedWrite = isWrite;
     if (isWrite) return onMove({ kind: 'write', left });
-    const isReturn = returning?.index === entry.index;
-    returning?.done(!isReturn);
-    returning = undefined;
+    const isReturn = wayBack.moved(entry.index);
     const isNative = !record && store.hasNativeFragments && entry.url.href.startsWith(`${withoutFragment(left.url)}#`);
     if (!isReturn) onMove({ kind: observed ? 'announcement' : 'traversal', left, isNative, event });
   }
@@ -231,26 +224,16 @@ export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move:
       if (!mayWait) queue.flush();
       // The index counts from `actual`. If the browser has postponed earlier pushes, this one replaces them.
       const entry = { ...(isPush ? pushedAfter(actual, url) : current), url, state, extra };
-      missedReturns = 0;
+      wayBack.reset();
       if (!send(entry, mayWait)) return undefined;
       return hasUnannouncedWrite ? current : entry;
     },
-    async returnTo(entry) {
-      if (entry.index !== current.index && missedReturns < MAX_MISSED_RETURNS) {
-        const wasOvertaken = await new Promise<boolean | void>((done) => {
-          returning = { index: entry.index, done };
-          setTimeout(done, RETURN_TIMEOUT);
-          store.go(entry.index - current.index, true);
-        });
-        returning = undefined;
-        if (wasOvertaken) missedReturns++;
-        if (wasOvertaken || signal.aborted) return;
-      }
-      missedReturns = 0;
-      // Other code may have replaced the wanted entry, or the move may have timed out. The current entry is then
-      // overwritten with the wanted one, which takes over its index.
-      if (!isSameEntry(entry, current)) send(Object.assign(entry, { index: current.index }));
-    },
+    returnTo: (entry) =>
+      wayBack.go(current.index, entry.index, () => {
+        // Other code may have replaced the wanted entry, or the move may have timed out. The current entry is then
+        // overwritten with the wanted one, which takes over its index.
+        if (!isSameEntry(entry, current)) send(Object.assign(entry, { index: current.index }));
+      }),
     go(delta) {
       queue.flush();
       store.go(delta);
