@@ -3,6 +3,7 @@ import { appUrlOf, isFile } from '../browser/links/link-events.js';
 import { warn } from '../diagnostics/problem.js';
 import type { Kernel } from '../dispatch/state.js';
 import { methodOfPost, withoutMethod } from '../dispatch/visit/form-method.js';
+import { withoutFragment } from '../routing/parse-url.js';
 import { checkGetForm } from './check-method.js';
 import { visitOf } from './form-place.js';
 import { queryOf, withPlainLineEnds } from './form-values.js';
@@ -56,9 +57,9 @@ export function readSubmission(
   if (written === 'dialog' || (target && target !== '_self')) return undefined;
 
   const action = setting('action');
-  const url = action ? appUrlOf(kernel, action) : withoutMethod((visitOf(form) ?? kernel.current).url);
+  const url = action ? appUrlOf(kernel, action) : new URL(withoutFragment((visitOf(form) ?? kernel.current).url));
   if (!url) return undefined;
-  // A `_method` in the page's own address must not turn a form's Save into a Delete, also with `action="#comments"`.
+  // With no action, or one such as "#comments", the query is the page's. Its `_method` must not turn a Save into a Delete.
   if (!action?.includes('?')) url.search = withoutMethod(url).search;
   const data = dataOf(form, submitter);
   const method = written === 'post' ? methodOfPost(data, url) : 'GET';

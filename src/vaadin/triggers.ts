@@ -1,7 +1,7 @@
 // What asks for navigations. Each trigger fires `vaadin-router-go`, and every subscribed router hears it.
 import { liveLinkOf } from '../browser/links/connected-links.js';
 import { anchorIn, isForBrowser } from '../browser/links/link-events.js';
-import { runningApps } from '../browser/running-app.js';
+import { runningAppOf } from '../browser/running-app.js';
 import { parseUrl, withoutFragment } from '../routing/parse-url.js';
 import { findKernel } from '../view/scope.js';
 import type { NavigationTrigger, ResolveContext } from './values.js';
@@ -24,7 +24,7 @@ function onClick(event: MouseEvent): void {
   if (!anchor || isForBrowser(event, anchor) || anchor.hasAttribute('router-ignore')) return;
   // The app follows a `routeLink` itself, with the link's own options.
   const kernel = liveLinkOf(anchor) && findKernel(anchor);
-  if (kernel && runningApps.has(kernel)) return;
+  if (runningAppOf(kernel)) return;
 
   const href = (anchor as SVGAElement).href.baseVal || anchor.getAttribute('href');
   const url = href === null ? undefined : parseUrl(href, document.baseURI);

@@ -12,11 +12,12 @@ function fieldsIn(root: ParentNode): Field[] {
 
 const choicesIn = (field: Field): string[] => [...(field.selectedOptions ?? [])].map(({ value }) => value);
 
-/** Gives the new field what the user has entered in the old one. Returns whether that has changed anything. */
+/** Gives the new field what the user has entered in the old one. Returns whether the new field has changed. */
 function copyEdit(old: Field, field: Field): boolean {
   const key = old.checked !== old.defaultChecked ? 'checked' : 'value';
   const inputOf = (each: Field): string => JSON.stringify([each[key], choicesIn(each)]);
-  if (inputOf(old) === inputOf(field) || inputOf(old) === inputOf(pristineCopyOf(old))) return false;
+  const entered = inputOf(old);
+  if (entered === inputOf(field) || entered === inputOf(pristineCopyOf(old))) return false;
 
   if (field.files) field.files = old.files;
   else if (field.options && field.multiple)

@@ -2,7 +2,7 @@
 import { createApp, type App } from '../../browser/create-app.js';
 import { memoryHistory } from '../../browser/history/memory-history.js';
 import type { AppConfig } from '../../browser/options.js';
-import { runningApps, type Run, type RunningApp } from '../../browser/running-app.js';
+import { runningAppOf, type Run, type RunningApp } from '../../browser/running-app.js';
 import { followAddressBar } from '../../browser/work/address-bar.js';
 import { navigate } from '../../browser/work/navigation.js';
 import type { Context } from '../../dispatch/api/context.js';
@@ -39,7 +39,7 @@ export type Manner = 'link' | 'in-place' | 'off-history';
  */
 function embeddingFor(router: Router, isSubscribed: boolean): Pick<AppConfig, 'root' | 'history'> | undefined {
   const kernel = scope.findKernel();
-  const taken = kernel && runningApps.get(kernel)?.screen.outlet;
+  const taken = runningAppOf(kernel)?.screen.outlet;
   const root = elementOf(router.getOutlet());
   const isDocumentTaken = !!taken?.isConnected && taken !== root;
   if (!root || (isSubscribed && !isDocumentTaken)) return undefined;
@@ -99,7 +99,7 @@ export class Driver implements StepsOwner {
   }
 
   get #running(): RunningApp | undefined {
-    return runningApps.get(this.kernel);
+    return runningAppOf(this.kernel);
   }
 
   /** Whether the app follows Back and Forward by itself. */
