@@ -36,7 +36,10 @@ function turnsBeside({ form, request }: SubmittedForm): Turn[] {
   return turns.filter(({ submitted }) => withoutMethod(submitted.request.url).href === href);
 }
 
-/** What the user has asked for: the method and the button. The value comes from the data, since a render may change the button's. */
+/**
+ * What the user has asked for: the method and the button. The button's value is read from the submitted data, because a
+ * render may have changed the button since.
+ */
 function intentOf({ request }: SubmittedForm): string {
   const { name } = (request.submitter ?? {}) as Partial<HTMLButtonElement>;
   return JSON.stringify([request.method, name && [name, request.form.getAll(name)]].filter(Boolean));

@@ -27,8 +27,8 @@ export interface Opening {
 /** How long a traversal may take before `close` works again, in milliseconds. A browser may drop one without a word. */
 const CLOSE_TIMEOUT = 1000;
 
-// The default reason of an abort has a stack trace, which refers to the dialog and to the navigation that closes it. A
-// page that was refreshed behind the dialog has this signal, so it would keep both in memory for as long as it lives.
+// The default reason of an abort has a stack trace, which refers to the dialog and to the navigation that closes the
+// dialog. A page that was refreshed behind the dialog holds the aborted signal, and so would keep both in memory.
 const CLOSED = /* @__PURE__ */ new DOMException('The dialog has closed', 'AbortError');
 
 export class OpenDialog {

@@ -22,7 +22,7 @@ function implicitActionsIn(content: TreeParent): ImplicitAction[] {
   });
 }
 
-/** Has the forms of `page` post to that page, in a document that the browser shows at `address`. */
+/** Gives the URL of `page` to each form that has no action. `address` is the URL that the browser will show. */
 export function spellOutActions(content: TreeParent, page: URL, address: URL): void {
   const target = withoutMethod(page);
   if (target.href === address.href) return;
