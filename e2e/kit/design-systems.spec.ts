@@ -82,6 +82,10 @@ for (const system of ['material', 'shoelace', 'webawesome']) {
     const titleOf = (page) => page.getByRole('textbox', { name: 'Title' });
     const button = (page, name) => page.getByRole('button', { name });
     const takeSent = (page) => page.evaluate(() => wait(50).then(() => sent.splice(0)));
+    async function takeOnceSent(page) {
+      await page.waitForFunction(() => sent.length);
+      return takeSent(page);
+    }
 
     test('sends nothing while invalid, then the value of the pressed button, once', async ({ page, browserName }) => {
       await button(page, 'One').click();
@@ -91,7 +95,7 @@ for (const system of ['material', 'shoelace', 'webawesome']) {
         await titleOf(page).fill('a');
         // Firefox's driver sends a double click as two single ones.
         await button(page, name)[browserName === 'firefox' ? 'click' : 'dblclick']({ delay: 30 });
-        expect(await takeSent(page)).toEqual([`title=a v=${value}`]);
+        expect(await takeOnceSent(page)).toEqual([`title=a v=${value}`]);
       }
     });
 
@@ -116,7 +120,7 @@ for (const system of ['material', 'shoelace', 'webawesome']) {
       expect(await site.go('/a')).toBe('blocked');
       await titleOf(page).fill('a');
       await button(page, 'One').click();
-      expect(await takeSent(page)).toEqual(['terms=on title=a v=1']);
+      expect(await takeOnceSent(page)).toEqual(['terms=on title=a v=1']);
       expect(await site.go('/a')).toBe('done');
     });
   });

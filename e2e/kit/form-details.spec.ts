@@ -37,7 +37,11 @@ async function send(page, text, button = 'Save') {
   await page.getByLabel('text').fill(text);
   await page.getByText(button).evaluate((element) => element.click());
 }
-const sent = (page) => page.evaluate(() => wait(20).then(() => sent));
+/** Waits for the first submission, and a moment longer, so that one too many would be seen. */
+async function sent(page) {
+  await page.waitForFunction(() => window.sent.length);
+  return page.evaluate(() => wait(20).then(() => window.sent));
+}
 
 test('with latest, a busy form sends its newest data next, and what each other button asked for', async ({ page }) => {
   await page.evaluate(() => ((window.isLatest = true), app.redraw()));

@@ -110,8 +110,9 @@ for (const [answer, path, heading] of [
       app.block(async () => (log.push((await app.refresh()).status), answer));
       history.back();
     }, answer);
+    // A refused Back ends where it began, so the address alone does not tell that it has happened.
+    await expect.poll(site.log).toContain('superseded');
     await site.isAt(path, heading);
-    expect(await site.log()).toContain('superseded');
     // The redirect has not taken the place of the entry that Back was for.
     await page.evaluate((answer) => (app.stop(), answer || history.back()), answer);
     await expect.poll(() => page.evaluate(() => location.pathname)).toBe('/b');
