@@ -62,11 +62,13 @@ export function domSuite() {
   customElements.define('post-pager', PostPager);
   let app;
   let errors;
+  const nodeWarning = vi.fn();
   const start = (options) => (app = createApp({ ...config, ...options })).start();
   const takeErrors = () => errors.splice(0).map((error) => error.code ?? error.message);
 
   beforeEach(() => {
     errors = [];
+    process.on('warning', nodeWarning);
     vi.spyOn(console, 'error').mockImplementation((error) => errors.push(error));
     history.replaceState(null, '', '/');
     document.body.innerHTML = '<route-outlet></route-outlet>';
@@ -74,7 +76,9 @@ export function domSuite() {
   afterEach(() => {
     app.stop();
     vi.restoreAllMocks();
+    process.off('warning', nodeWarning);
     expect(errors).toEqual([]);
+    expect(nodeWarning).not.toHaveBeenCalled();
   });
 
   describe.each([

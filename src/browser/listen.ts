@@ -1,3 +1,16 @@
+const cleanupsBySignal = new WeakMap<AbortSignal, (() => void)[]>();
+
+/**
+ * Runs `cleanup`, which must not throw, when `signal` aborts. All cleanups of a signal share one listener, because
+ * Node warns of a memory leak at the eleventh, and users would see that in each of their tests under jsdom.
+ */
+export function onAbort(signal: AbortSignal, cleanup: () => void): void {
+  const cleanups = cleanupsBySignal.get(signal) ?? [];
+  if (!cleanups.length) signal.addEventListener('abort', () => cleanups.forEach((run) => run()));
+  cleanups.push(cleanup);
+  cleanupsBySignal.set(signal, cleanups);
+}
+
 /**
  * Listens until `signal` aborts. The `signal` option of `addEventListener` is not enough, because libraries such
  * as single-spa replace that function with one that drops its options.
@@ -10,5 +23,5 @@ export function listen<Heard extends Event>(
   options?: AddEventListenerOptions,
 ): void {
   target.addEventListener(type, listener as EventListener, { ...options, signal });
-  signal.addEventListener('abort', () => target.removeEventListener(type, listener as EventListener, options));
+  onAbort(signal, () => target.removeEventListener(type, listener as EventListener, options));
 }

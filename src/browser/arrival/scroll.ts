@@ -1,5 +1,5 @@
 import { findDeep } from '../dom.js';
-import { listen } from '../listen.js';
+import { listen, onAbort } from '../listen.js';
 import type { AppConfig } from '../options.js';
 import { createScrollPositions, type Position, type ScrollPositions } from './scroll-positions.js';
 
@@ -59,7 +59,7 @@ export function createScroller(
   }
   for (const type of ['wheel', 'pointerdown', 'keydown'])
     listen(window, type, stopTrying, signal, { passive: true, capture: true });
-  signal.addEventListener('abort', () => {
+  onAbort(signal, () => {
     hasAnyAppStopped = true;
     stopTrying();
   });

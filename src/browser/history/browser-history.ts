@@ -1,5 +1,5 @@
 // The browser's own session history, which the app shares with whatever else is on the page.
-import { listen } from '../listen.js';
+import { listen, onAbort } from '../listen.js';
 import { bookmark } from './bookmark.js';
 import type { EntryRecord, HistoryClient, HistoryStore, WriteResult } from './histories.js';
 import { methodFor, observeWrites, type Write } from './observe-writes.js';
@@ -41,7 +41,7 @@ function claimKey({ root, signal }: HistoryClient): string {
   let key = root ? `${KEY_PREFIX}:${root.id || root.localName}` : KEY_PREFIX;
   while (keysInUse.has(key)) key += '+';
   keysInUse.add(key);
-  signal.addEventListener('abort', () => keysInUse.delete(key));
+  onAbort(signal, () => keysInUse.delete(key));
   return key;
 }
 
