@@ -7,11 +7,11 @@ test('TreeRouteStack alone is at most 5 kB', async () => {
 });
 
 // It should be smaller than TanStack Router's 27.6 kB, and is not. Lower this ceiling whenever the app shrinks.
-test('the basic app, with history and both elements, does not grow past 32.2 kB', async () => {
+test('the basic app, with history and both elements, does not grow past 32.15 kB', async () => {
   const { bytes, code, modules } = await bundle(programs.app);
   expect(code).toContain('route-link');
   expect(modules).toContainEqual(expect.stringContaining('history/entries'));
-  expect(bytes).toBeLessThanOrEqual(32_200);
+  expect(bytes).toBeLessThanOrEqual(32_150);
 });
 
 test('what an app does not import costs it nothing', async () => {

@@ -1,12 +1,23 @@
+import { report } from './dom.js';
+
 const cleanupsBySignal = new WeakMap<AbortSignal, (() => void)[]>();
 
+/** As with event listeners, a cleanup that throws does not keep the others from running. */
+function runCleanup(cleanup: () => void): void {
+  try {
+    cleanup();
+  } catch (error) {
+    report(error);
+  }
+}
+
 /**
- * Runs `cleanup`, which must not throw, when `signal` aborts. All cleanups of a signal share one listener, because
- * Node warns of a memory leak at the eleventh, and users would see that in each of their tests under jsdom.
+ * Runs `cleanup` when `signal` aborts. The cleanups share one listener, because Node warns of a memory leak when a
+ * signal gets its eleventh listener. Users would see that warning in each of their tests under jsdom.
  */
 export function onAbort(signal: AbortSignal, cleanup: () => void): void {
   const cleanups = cleanupsBySignal.get(signal) ?? [];
-  if (!cleanups.length) signal.addEventListener('abort', () => cleanups.forEach((run) => run()));
+  if (!cleanups.length) signal.addEventListener('abort', () => cleanups.forEach(runCleanup));
   cleanups.push(cleanup);
   cleanupsBySignal.set(signal, cleanups);
 }

@@ -15,7 +15,7 @@ import { trackEntries } from './history/entries.js';
 import { followMove } from './history/follow-move.js';
 import { updateLinks } from './links/connected-links.js';
 import { followClick } from './links/link-events.js';
-import { listen } from './listen.js';
+import { listen, onAbort } from './listen.js';
 import type { AppConfig } from './options.js';
 import { runningApps, type RunningApp } from './running-app.js';
 import { saveScrollPosition } from './work/address-bar.js';
@@ -95,10 +95,10 @@ export function startRunning(kernel: Kernel, blockers: Blockers, signal: AbortSi
     listen(window, 'visibilitychange', () => document.hidden && beforeHiding(app), signal);
     listen(window, 'pagehide', () => beforeHiding(app), signal);
     // A host may start the app again when the user comes back to its entries.
-    signal.addEventListener('abort', app.scroller.positions.persist);
+    onAbort(signal, app.scroller.positions.persist);
   }
 
-  signal.addEventListener('abort', () => {
+  onAbort(signal, () => {
     for (const run of [...app.runs, app.refreshing]) supersede(app, run);
     wakeWaiters(app);
     for (const hook of kernel.hooks.stopped) hook();

@@ -1,4 +1,5 @@
 import type { EntryRecord, HistoryClient, HistoryStore } from '../browser/history/histories.js';
+import { onAbort } from '../browser/listen.js';
 import { navigateThrough, pathOf, type HistoryInstance, type InstanceLocation } from './instance.js';
 
 /** A memory history knows its own index, and gives each entry a key. So only the app's own records are kept here. */
@@ -18,7 +19,7 @@ export function openInMemory(instance: HistoryInstance, client: HistoryClient): 
 
   // A listener that navigates makes later ones hear of locations out of order, so what they are told is not used.
   const stopListening = instance.listen(() => client.moved());
-  client.signal.addEventListener('abort', stopListening);
+  onAbort(client.signal, stopListening);
 
   return {
     isShared: true,

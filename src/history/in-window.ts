@@ -5,6 +5,7 @@ import { hashAddressing } from '../browser/history/hash-history.js';
 import type { EntryRecord, HistoryClient, HistoryStore } from '../browser/history/histories.js';
 import { methodFor, observeWrites, type Write } from '../browser/history/observe-writes.js';
 import { hasFormat } from '../browser/history/stored-record.js';
+import { onAbort } from '../browser/listen.js';
 import { navigateThrough, type HistoryInstance } from './instance.js';
 
 type PackageState = { readonly usr?: unknown; readonly key?: string; readonly idx?: number };
@@ -92,7 +93,7 @@ export function openInWindow(instance: HistoryInstance, client: HistoryClient, i
     { ...client, moved: onPopState },
     { addressing, send, isNavigation: isFromPackage, leavesUsr: true },
   );
-  client.signal.addEventListener('abort', instance.listen(onAccepted));
+  onAbort(client.signal, instance.listen(onAccepted));
 
   return {
     ...store,

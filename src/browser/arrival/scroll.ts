@@ -55,7 +55,7 @@ export function createScroller(
   if (scroll !== false && kind?.kind !== 'memory' && !root) {
     const { scrollRestoration } = history;
     history.scrollRestoration = 'manual';
-    signal.addEventListener('abort', () => (history.scrollRestoration = scrollRestoration));
+    onAbort(signal, () => (history.scrollRestoration = scrollRestoration));
   }
   for (const type of ['wheel', 'pointerdown', 'keydown'])
     listen(window, type, stopTrying, signal, { passive: true, capture: true });

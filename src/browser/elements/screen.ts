@@ -4,6 +4,7 @@ import type { Hooks } from '../../dispatch/state.js';
 import { LAYOUT_ELEMENT, VIEW_ELEMENT } from '../../head/entry.js';
 import { ancestry, renderAt, rootOf } from '../../view/scope.js';
 import { findDeep, report } from '../dom.js';
+import { onAbort } from '../listen.js';
 import { checkReach } from './check-markup.js';
 import { renderElement } from './element-directive.js';
 import { parentOfOutlet, pageElementsAround, type PageElement } from './page-element.js';
@@ -105,7 +106,7 @@ export function createScreen(root: Element | undefined, hooks: Hooks, signal: Ab
   hooks.renderElement = renderElement;
   outletWatchers.add(chooseOutlet);
   chooseOutlet();
-  signal.addEventListener('abort', () => {
+  onAbort(signal, () => {
     outletWatchers.delete(chooseOutlet);
     clear();
   });

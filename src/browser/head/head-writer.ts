@@ -7,6 +7,7 @@ import { titleOf } from '../../head/title.js';
 import { connectedLayers, type ConnectedLayer } from '../../view/head/head-directive.js';
 import { hasLeft } from '../../view/scope.js';
 import { headWatchers } from '../../view/watchers.js';
+import { onAbort } from '../listen.js';
 import { createHeadTags, serverDefaults, type HeadTags } from './head-tags.js';
 import type { Screen } from '../elements/screen.js';
 
@@ -89,7 +90,7 @@ export function createHeadWriter(
     apply(headOf(kernel.current, liveLayers()));
   }
 
-  signal.addEventListener('abort', () => {
+  onAbort(signal, () => {
     tags?.unstage();
     apply([]);
   });

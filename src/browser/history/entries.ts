@@ -5,6 +5,7 @@ import type { Kernel } from '../../dispatch/state.js';
 import { isInApp } from '../../dispatch/visit/url-builder.js';
 import { withoutFragment } from '../../routing/parse-url.js';
 import { report } from '../dom.js';
+import { onAbort } from '../listen.js';
 import type { AppConfig } from '../options.js';
 import { openBrowser } from './browser-history.js';
 import type { Entry, EntryRecord, HistoryClient, HistoryStore, WriteResult } from './histories.js';
@@ -203,7 +204,7 @@ export function trackEntries(kernel: Kernel, signal: AbortSignal, onMove: (move:
   }
 
   if (!firstRecord) mark();
-  signal.addEventListener('abort', () => {
+  onAbort(signal, () => {
     queue.flush();
     queue.waiting = undefined;
   });

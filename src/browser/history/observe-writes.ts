@@ -1,5 +1,6 @@
 // No event tells of `pushState` and `replaceState` in every browser, so they are wrapped: once, for all apps.
 import { parseUrl } from '../../routing/parse-url.js';
+import { onAbort } from '../listen.js';
 
 /** A call that is about to be made. An observer may change it. */
 export interface Write {
@@ -67,7 +68,7 @@ export function observeWrites(observer: WriteObserver, signal: AbortSignal, goes
   }
   const { observers, unwrap } = current;
   observers[goesFirst ? 'unshift' : 'push'](observer);
-  signal.addEventListener('abort', () => {
+  onAbort(signal, () => {
     observers.splice(observers.indexOf(observer), 1);
     if (observers.length) return;
     unwrap();
